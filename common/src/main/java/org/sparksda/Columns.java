@@ -8,11 +8,11 @@ import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.method.Procedure;
+import org.sparksda.prepare.FeaturePreparer;
+import org.sparksda.prepare.FeatureStatus;
 import org.sparksda.prepare.LibrarySizes;
-import org.sparksda.prepare.Missing;
+import org.sparksda.prepare.MissingPolicy;
 import org.sparksda.prepare.Panel;
-import org.sparksda.prepare.Preparation;
-import org.sparksda.prepare.Status;
 import org.sparksda.prepare.Transform;
 
 /** Checks and prepares the columns of a caller's array. Its messages speak in indices. */
@@ -37,14 +37,14 @@ final class Columns {
         Indices.complement(layout.samples(), data.length));
     List<double[]> columns =
         Arrays.stream(Indices.all(data[0].length)).mapToObj(this::column).toList();
-    Preparation preparation =
-        new Preparation(
+    FeaturePreparer preparation =
+        new FeaturePreparer(
             procedure.transform(),
             librarySizes(columns),
             layout.smallestGroup(),
             procedure.missing(),
             layout.pairs());
-    List<Preparation.Feature> features = columns.stream().map(preparation::apply).toList();
+    List<FeaturePreparer.Feature> features = columns.stream().map(preparation::apply).toList();
     report(features);
     return Panel.of(features, procedure.topVariance(), layout.design());
   }
@@ -77,12 +77,12 @@ final class Columns {
 
   private double value(int row, int column) {
     double value = data[row][column];
-    if (Math.abs(value) > Preparation.LARGEST) {
+    if (Math.abs(value) > FeaturePreparer.LARGEST) {
       throw InputException.of(
           "data[%d][%d] is %s, and the limit is 1e100. Correct it, or make it NaN.",
           row, column, value);
     }
-    if (Double.isNaN(value) && procedure.missing() == Missing.REFUSE) {
+    if (Double.isNaN(value) && procedure.missing() == MissingPolicy.REFUSE) {
       throw InputException.of(
           "data[%d][%d] is missing. Fill it in, or choose Missing.DROP or Missing.IMPUTE.",
           row, column);
@@ -109,11 +109,11 @@ final class Columns {
     return sizes;
   }
 
-  private void report(List<Preparation.Feature> features) {
-    int[] missing = with(Status.MISSING, features);
-    int[] constant = with(Status.CONSTANT, features);
-    int[] rare = with(Status.FILTERED, features);
-    int[] testable = with(Status.TESTED, features);
+  private void report(List<FeaturePreparer.Feature> features) {
+    int[] missing = with(FeatureStatus.MISSING, features);
+    int[] constant = with(FeatureStatus.CONSTANT, features);
+    int[] rare = with(FeatureStatus.FILTERED, features);
+    int[] testable = with(FeatureStatus.TESTED, features);
     if (testable.length == 0) {
       throw InputException.of(
           "The data have no feature left to test: %d have missing values, %d are constant and %d"
@@ -121,7 +121,7 @@ final class Columns {
           missing.length,
           constant.length,
           rare.length,
-          missing.length > 0 && procedure.missing() == Missing.DROP
+          missing.length > 0 && procedure.missing() == MissingPolicy.DROP
               ? "Choose Missing.IMPUTE, or take out the rows that lack the most."
               : "Check that each row is a sample.");
     }
@@ -135,7 +135,7 @@ final class Columns {
             .toArray());
   }
 
-  private static int[] with(Status status, List<Preparation.Feature> features) {
+  private static int[] with(FeatureStatus status, List<FeaturePreparer.Feature> features) {
     return Indices.where(features.size(), j -> features.get(j).status() == status);
   }
 

@@ -9,8 +9,8 @@ import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.design.Design;
 import org.sparksda.linalg.Vectors;
+import org.sparksda.prepare.FeaturePreparer;
 import org.sparksda.prepare.Pairs;
-import org.sparksda.prepare.Preparation;
 
 /**
  * What a feature's effect is: the design of the study. Each group needs at least three samples.
@@ -176,7 +176,7 @@ public final class Comparison {
           name, variable.length, rows);
     }
     for (int row = 0; row < rows; row++) {
-      if (Math.abs(variable[row]) > Preparation.LARGEST) {
+      if (Math.abs(variable[row]) > FeaturePreparer.LARGEST) {
         throw InputException.of(
             "%s is %s in row %d. Correct it, or make it NaN.", name, variable[row], row);
       }

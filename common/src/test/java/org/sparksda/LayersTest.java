@@ -15,11 +15,14 @@ class LayersTest {
           "linalg",
           "design",
           "prepare",
+          "text",
+          "samples",
           "lasso",
           "precision",
           "filter",
           "method",
-          "simulation");
+          "simulation",
+          "screen");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

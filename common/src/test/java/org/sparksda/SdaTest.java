@@ -17,12 +17,12 @@ import org.junit.jupiter.api.function.Executable;
 import org.sparksda.SdaOptions.Missing;
 import org.sparksda.SdaOptions.Transform;
 import org.sparksda.SdaResult.Status;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
+import org.sparksda.method.MethodOption;
 import org.sparksda.method.MethodOptions;
 import org.sparksda.method.Methods;
-import org.sparksda.method.Option;
 
 class SdaTest {
   private static final int N = 48;
@@ -46,8 +46,8 @@ class SdaTest {
 
   @Test
   void threadsChangeNoNumber() {
-    Dataset dataset = new Dataset(Matrix.ofRows(grouped()), Design.twoGroups(firstHalf()));
-    MethodOptions splits = MethodOptions.none().with(Option.SPLITS, "20");
+    StudyMatrix dataset = new StudyMatrix(Matrix.ofRows(grouped()), Design.twoGroups(firstHalf()));
+    MethodOptions splits = MethodOptions.none().with(MethodOption.SPLITS, "20");
 
     assertArrayEquals(
         Methods.named("rsda", splits).analyse(dataset, 0.2, 7).qValues(),

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class SparkLayersTest {
   private static final List<String> LOWEST_FIRST =
-      List.of("io", "job", "study", "output", "experiment", "report", "blocks", "ml", "cli");
+      List.of("io", "job", "study", "output", "simulate", "report", "distributed", "ml", "cli");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -78,7 +78,8 @@ public final class Design implements Serializable {
 
   /** Whether the covariates determine the tested variable, so that no design can hold both. */
   public static boolean confounds(double[] tested, double[][] covariates) {
-    return Contrast.ofRegression(Indices.all(tested.length), tested, covariates).confounded();
+    return DesignProjection.ofRegression(Indices.all(tested.length), tested, covariates)
+        .confounded();
   }
 
   public Kind kind() {
@@ -110,7 +111,7 @@ public final class Design implements Serializable {
 
   /** Complete data less their least-squares fit on all the samples, in the data's units. */
   public Matrix residualsOf(Matrix data) {
-    Contrast whole = contrast(Indices.all(samples()));
+    DesignProjection whole = contrast(Indices.all(samples()));
     Matrix residuals = new Matrix(data.rows(), data.columns());
     for (int j = 0; j < data.columns(); j++) {
       double[] column = data.column(j);
@@ -121,26 +122,27 @@ public final class Design implements Serializable {
   }
 
   /** All the samples of the data, which have a row for each. */
-  public Part all(Matrix data) {
+  public SampleSubset all(Matrix data) {
     return part(data, Indices.all(samples()));
   }
 
   /** The given samples of the data. */
-  public Part part(Matrix data, int[] samples) {
-    return new Part(data, this, contrast(samples));
+  public SampleSubset part(Matrix data, int[] samples) {
+    return new SampleSubset(data, this, contrast(samples));
   }
 
   /**
    * Gives ⌈2n/3⌉ samples of each group to the screening part, and the rest to the checking part.
    */
   public Split split(Matrix data, long seed) {
-    Contrast[] parts = draw(seed);
-    return new Split(new Part(data, this, parts[0]), new Part(data, this, parts[1]));
+    DesignProjection[] parts = draw(seed);
+    return new Split(
+        new SampleSubset(data, this, parts[0]), new SampleSubset(data, this, parts[1]));
   }
 
   /** Whether the split must leave out a covariate that is collinear with the tested variable. */
   public boolean splitIsConfounded(long seed) {
-    Contrast[] parts = draw(seed);
+    DesignProjection[] parts = draw(seed);
     return parts[0].confounded() || parts[1].confounded();
   }
 
@@ -148,18 +150,18 @@ public final class Design implements Serializable {
     return groupOf[sample];
   }
 
-  Contrast contrast(int[] samples) {
+  DesignProjection contrast(int[] samples) {
     return kind == Kind.REGRESSION
-        ? Contrast.ofRegression(samples, tested, covariates)
-        : Contrast.ofMeans(samples, groupOf, groups.length);
+        ? DesignProjection.ofRegression(samples, tested, covariates)
+        : DesignProjection.ofMeans(samples, groupOf, groups.length);
   }
 
   /** Draws again while a part cannot measure the effect cleanly. Only the design has a say. */
-  private Contrast[] draw(long seed) {
+  private DesignProjection[] draw(long seed) {
     UniformRandomProvider random = Seeds.random(seed);
-    Contrast[] best = drawOnce(random);
+    DesignProjection[] best = drawOnce(random);
     for (int draw = 1; draw < DRAWS && !isClean(best); draw++) {
-      Contrast[] next = drawOnce(random);
+      DesignProjection[] next = drawOnce(random);
       if (isClean(next) || !isUsable(best)) {
         best = next;
       }
@@ -168,25 +170,25 @@ public final class Design implements Serializable {
   }
 
   /** One shuffle of all the samples, so that the split does not depend on which group is A. */
-  private Contrast[] drawOnce(UniformRandomProvider random) {
+  private DesignProjection[] drawOnce(UniformRandomProvider random) {
     int[] room = Arrays.stream(groups).mapToInt(group -> (2 * group.length + 2) / 3).toArray();
     boolean[] screens = new boolean[samples()];
     for (int sample : ArraySampler.shuffle(random, Indices.all(samples()))) {
       screens[sample] = room[groupOf[sample]]-- > 0;
     }
-    return new Contrast[] {
+    return new DesignProjection[] {
       contrast(Indices.where(samples(), i -> screens[i])),
       contrast(Indices.where(samples(), i -> !screens[i]))
     };
   }
 
-  private static boolean isUsable(Contrast[] parts) {
+  private static boolean isUsable(DesignProjection[] parts) {
     return parts[0].degreesOfFreedom() >= SCREENING_DEGREES_OF_FREEDOM
         && parts[0].measuresEffect()
         && parts[1].measuresEffect();
   }
 
-  private static boolean isClean(Contrast[] parts) {
+  private static boolean isClean(DesignProjection[] parts) {
     return isUsable(parts) && !parts[0].confounded() && !parts[1].confounded();
   }
 
@@ -196,7 +198,7 @@ public final class Design implements Serializable {
           "A group has %d samples, and the minimum is %d. Add samples.",
           smallestGroup(), SMALLEST_GROUP);
     }
-    Contrast whole = contrast(Indices.all(samples()));
+    DesignProjection whole = contrast(Indices.all(samples()));
     if (!whole.measuresEffect()) {
       throw new InputException("The trait is the same in every sample. Choose one that varies.");
     }

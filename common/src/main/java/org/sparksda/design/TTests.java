@@ -14,10 +14,10 @@ import org.sparksda.linalg.Vectors;
  * @param standardError NaN where there is no test, for want of variance or of observed samples
  */
 public record TTests(double[] effect, double[] standardError, double[] degreesOfFreedom) {
-  public static TTests of(Dataset data) {
+  public static TTests of(StudyMatrix data) {
     int p = data.features();
     TTests tests = new TTests(new double[p], new double[p], new double[p]);
-    Part all = data.all();
+    SampleSubset all = data.all();
     for (int j = 0; j < p; j++) {
       double[] values = data.values().column(j);
       int[] observed = Indices.where(values.length, i -> !Double.isNaN(values[i]));
@@ -56,16 +56,16 @@ public record TTests(double[] effect, double[] standardError, double[] degreesOf
     if (smallest == 0) {
       return;
     }
-    Contrast contrast = design.contrast(observed);
+    DesignProjection contrast = design.contrast(observed);
     if (contrast.measuresEffect() && !contrast.confounded()) {
-      record(j, new Part(new Matrix(values.length, 1, values), design, contrast), 0);
+      record(j, new SampleSubset(new Matrix(values.length, 1, values), design, contrast), 0);
       if (smallest == 1 && design.kind() == Design.Kind.TWO_GROUPS) {
         standardError[j] = Double.NaN;
       }
     }
   }
 
-  private void record(int j, Part part, int place) {
+  private void record(int j, SampleSubset part, int place) {
     double[] residuals = part.residuals().column(place);
     double sumOfSquares = Vectors.dot(residuals, residuals);
     effect[j] = part.effect()[place];
@@ -77,7 +77,7 @@ public record TTests(double[] effect, double[] standardError, double[] degreesOf
   }
 
   /** 1 / Σ (share of the variance)² / (size − 1), over the two groups. */
-  private static double satterthwaite(Part part, double[] residuals, double sumOfSquares) {
+  private static double satterthwaite(SampleSubset part, double[] residuals, double sumOfSquares) {
     double[] shares = new double[2];
     int[] sizes = new int[2];
     for (int i = 0; i < residuals.length; i++) {

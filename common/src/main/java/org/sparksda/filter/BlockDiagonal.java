@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.sparksda.design.Dataset;
+import org.sparksda.design.StudyMatrix;
 
 /** SDA with a block-diagonal Ω: the kernel runs in each block alone, on the same sample splits. */
 public record BlockDiagonal(List<Block> blocks, long seed) implements Serializable {
@@ -17,7 +17,8 @@ public record BlockDiagonal(List<Block> blocks, long seed) implements Serializab
    *
    * @param features the number, among all blocks' features, of each column of its data; ascending
    */
-  public record Block(int[] features, Dataset data, SplitKernel kernel) implements Serializable {}
+  public record Block(int[] features, StudyMatrix data, SplitKernel kernel)
+      implements Serializable {}
 
   /** The numbered split's W's, in all the blocks. */
   public Ranking rank(int split) {

@@ -32,9 +32,9 @@ public record Mirror(List<Point> points) {
     Ranking best = vote.rankings().get(vote.bestSplit());
     double[] statistics = best.statistics();
     double[] positive = Arrays.stream(statistics).filter(w -> w > 0).sorted().toArray();
-    double[] negative = Levels.mirror(List.of(best));
+    double[] negative = SelectionLevels.mirror(List.of(best));
     double[] counted =
-        vote.threshold() == Threshold.POOLED ? Levels.mirror(vote.rankings()) : negative;
+        vote.threshold() == Threshold.POOLED ? SelectionLevels.mirror(vote.rankings()) : negative;
     boolean[] selected = vote.overlapArgmax();
     List<Point> points = new ArrayList<>();
     for (int k : Indices.ascending(Arrays.stream(statistics).map(w -> -Math.abs(w)).toArray())) {

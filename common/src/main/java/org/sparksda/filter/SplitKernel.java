@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.design.Dataset;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.design.Split;
-import org.sparksda.lasso.Screen;
+import org.sparksda.design.StudyMatrix;
+import org.sparksda.lasso.ScreenFit;
 import org.sparksda.linalg.Precision;
-import org.sparksda.precision.Estimate;
+import org.sparksda.precision.PrecisionEstimate;
 import org.sparksda.precision.PrecisionEstimator;
 
 /**
@@ -23,23 +23,23 @@ import org.sparksda.precision.PrecisionEstimator;
  */
 public record SplitKernel(
     PrecisionEstimator estimator,
-    Screening screening,
+    ScreenRule screening,
     int screenExcess,
-    Statistic statistic,
-    @Nullable FullSample fullSample)
+    ScreenStatistic statistic,
+    @Nullable FullSamplePrecision fullSample)
     implements Serializable {
 
   /** The AIC fit, and its coefficients as the first part's statistic. */
-  public SplitKernel(PrecisionEstimator estimator, Screening screening) {
-    this(estimator, screening, 0, Statistic.LASSO, null);
+  public SplitKernel(PrecisionEstimator estimator, ScreenRule screening) {
+    this(estimator, screening, 0, ScreenStatistic.LASSO, null);
   }
 
   /** This kernel, with an Ω fitted once on all the samples for its least squares. */
-  public SplitKernel withFullSample(Dataset data) {
+  public SplitKernel withFullSample(StudyMatrix data) {
     if (data.all().varyingFeatures().length == 0) {
       return this;
     }
-    FullSample fitted = FullSample.of(data, estimator);
+    FullSamplePrecision fitted = FullSamplePrecision.of(data, estimator);
     return new SplitKernel(estimator, screening, screenExcess, statistic, fitted);
   }
 
@@ -49,10 +49,10 @@ public record SplitKernel(
     if (split.screening().features().length == 0) {
       return Ranking.of(new double[0]);
     }
-    Estimate estimate = estimator.fit(split.screening());
+    PrecisionEstimate estimate = estimator.fit(split.screening());
     Precision omega = estimate.precision();
-    Screen screen = screening.select(omega, split.screening(), screenExcess);
-    Estimate checking = forLeastSquares(split, estimate);
+    ScreenFit screen = screening.select(omega, split.screening(), screenExcess);
+    PrecisionEstimate checking = forLeastSquares(split, estimate);
     Refit refit = Refit.on(screen.support(), checking.precision(), split.checking().effect());
     double[] first = statistic.on(split.screening(), estimator, omega, screen, refit.variances());
     return combine(split.checking(), screen, first, refit, warnings(estimate, checking, screen));
@@ -64,8 +64,8 @@ public record SplitKernel(
     if (split.screening().features().length == 0) {
       return FlipSign.NONE;
     }
-    Estimate estimate = estimator.fit(split.screening());
-    Screen screen = screening.select(estimate.precision(), split.screening(), screenExcess);
+    PrecisionEstimate estimate = estimator.fit(split.screening());
+    ScreenFit screen = screening.select(estimate.precision(), split.screening(), screenExcess);
     Precision omega = forLeastSquares(split, estimate).precision();
     return FlipSign.of(omega, screen.support(), split.screening().features());
   }
@@ -79,13 +79,13 @@ public record SplitKernel(
             .toArray());
   }
 
-  private Estimate forLeastSquares(Split split, Estimate ofFirstPart) {
+  private PrecisionEstimate forLeastSquares(Split split, PrecisionEstimate ofFirstPart) {
     return fullSample == null ? ofFirstPart : fullSample.on(split.checking());
   }
 
   /** W_j = T1_j · T2_j, where T2_j = √n2 · m2_j / σ_j. */
   private static Ranking combine(
-      Part checking, Screen screen, double[] first, Refit refit, List<String> warnings) {
+      SampleSubset checking, ScreenFit screen, double[] first, Refit refit, List<String> warnings) {
     int[] support = screen.support();
     int[] features = new int[support.length];
     double[] statistics = new double[support.length];
@@ -99,7 +99,8 @@ public record SplitKernel(
     return new Ranking(features, statistics, warnings);
   }
 
-  private static List<String> warnings(Estimate screening, Estimate checking, Screen screen) {
+  private static List<String> warnings(
+      PrecisionEstimate screening, PrecisionEstimate checking, ScreenFit screen) {
     Set<String> warnings = new LinkedHashSet<>(screening.warnings());
     warnings.addAll(checking.warnings());
     if (!screen.converged()) {

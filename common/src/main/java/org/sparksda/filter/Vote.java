@@ -7,19 +7,19 @@ import java.util.List;
 /** Reduces many splits at one α, both ways: by majority vote, and by overlap argmax. */
 public final class Vote {
   private final List<Ranking> rankings;
-  private final List<Levels> levels;
+  private final List<SelectionLevels> levels;
   private final Threshold threshold;
   private final int features;
   private final List<int[]> selections;
   private final int[] votes;
 
   public Vote(List<Ranking> rankings, int features, Threshold threshold, double alpha) {
-    this(rankings, Levels.of(rankings, threshold), features, threshold, alpha);
+    this(rankings, SelectionLevels.of(rankings, threshold), features, threshold, alpha);
   }
 
   private Vote(
       List<Ranking> rankings,
-      List<Levels> levels,
+      List<SelectionLevels> levels,
       int features,
       Threshold threshold,
       double alpha) {
@@ -35,17 +35,18 @@ public final class Vote {
    * The vote on some of the features, by thresholds that are over all of them. The best split of
    * the whole is the {@link #best} of the parts' summed {@link #agreements}.
    *
-   * @param answers to this part's {@link Band}s, in their order
+   * @param answers to this part's {@link StatisticInterval}s, in their order
    */
   public static Vote ofPart(
       List<Ranking> rankings,
-      List<Band.Answer> answers,
+      List<StatisticInterval.Answer> answers,
       int features,
       Threshold threshold,
       double alpha) {
-    List<Levels> levels = new ArrayList<>();
+    List<SelectionLevels> levels = new ArrayList<>();
     for (int split = 0; split < rankings.size(); split++) {
-      levels.add(Levels.of(rankings.get(split), Band.chained(answers, split)));
+      levels.add(
+          SelectionLevels.of(rankings.get(split), StatisticInterval.chained(answers, split)));
     }
     return new Vote(rankings, levels, features, threshold, alpha);
   }
@@ -120,7 +121,7 @@ public final class Vote {
   /** The smallest α at which each feature wins the vote: its (⌊B/2⌋ + 1)-th level, at most 1. */
   public double[] qValues() {
     int[] starts = new int[features + 1];
-    for (Levels split : levels) {
+    for (SelectionLevels split : levels) {
       for (int feature : split.features()) {
         starts[feature + 1]++;
       }
@@ -130,7 +131,7 @@ public final class Vote {
     }
     double[] byFeature = new double[starts[features]];
     int[] next = starts.clone();
-    for (Levels split : levels) {
+    for (SelectionLevels split : levels) {
       for (int k = 0; k < split.features().length; k++) {
         byFeature[next[split.features()[k]]++] = split.levels()[k];
       }

@@ -3,7 +3,7 @@ package org.sparksda.linalg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.sparksda.base.Components;
+import org.sparksda.base.ConnectedComponents;
 
 /** Inverts a sparse covariance one connected block at a time, since its inverse has the same. */
 public final class BlockInverse {
@@ -18,7 +18,7 @@ public final class BlockInverse {
   public static Precision of(SparseMatrix covariance, IntConsumer onLargestBlock) {
     int size = covariance.dimension();
     List<int[]> blocks =
-        Components.of(
+        ConnectedComponents.of(
             size,
             j ->
                 Arrays.copyOfRange(

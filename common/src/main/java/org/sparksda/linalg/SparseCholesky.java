@@ -4,11 +4,11 @@ import org.sparksda.base.Indices;
 
 /** A = L D Lᵀ for a sparse matrix: minimum-degree elimination, then a dense factor of the core. */
 final class SparseCholesky implements Factorization {
-  private final Elimination sparse;
+  private final MinimumDegreeElimination sparse;
   private final Cholesky core;
 
   SparseCholesky(SparseMatrix matrix) {
-    sparse = new Elimination(matrix);
+    sparse = new MinimumDegreeElimination(matrix);
     try {
       core = new Cholesky(sparse.coreColumns());
     } catch (NotPositiveDefiniteException inCore) {

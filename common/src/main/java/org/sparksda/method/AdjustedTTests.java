@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.sparksda.base.Indices;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
 
 /** The ordinary t-tests, adjusted for their number. */
@@ -21,18 +21,18 @@ record AdjustedTTests(String name, Rule rule) implements Method {
   }
 
   @Override
-  public List<Findings> analyse(Dataset data, List<Double> alphas, long seed, Workers workers) {
+  public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
     double[] pValues = TTests.of(data).pValues();
     double[] qValues =
         switch (rule) {
           case BENJAMINI_HOCHBERG -> QValues.benjaminiHochberg(pValues);
           case BENJAMINI_YEKUTIELI -> QValues.benjaminiYekutieli(pValues);
         };
-    return new Fit(Map.of(), warnings(data, pValues)).byQValues(qValues, alphas);
+    return new ComparatorFit(Map.of(), warnings(data, pValues)).byQValues(qValues, alphas);
   }
 
   /** Welch's test takes a small group of nothing but zero counts for one whose mean is exact. */
-  private static List<String> warnings(Dataset data, double[] pValues) {
+  private static List<String> warnings(StudyMatrix data, double[] pValues) {
     Design design = data.design();
     if (design.kind() != Design.Kind.TWO_GROUPS || 2 * design.smallestGroup() == design.samples()) {
       return List.of();
@@ -51,7 +51,7 @@ record AdjustedTTests(String name, Rule rule) implements Method {
             + " can cause false discoveries. Filter those features out, or use rsda.");
   }
 
-  private static boolean isConstant(Dataset data, int[] samples, int feature) {
+  private static boolean isConstant(StudyMatrix data, int[] samples, int feature) {
     DoubleSummaryStatistics observed =
         Arrays.stream(samples)
             .mapToDouble(sample -> data.values().get(sample, feature))

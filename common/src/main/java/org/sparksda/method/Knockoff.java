@@ -9,8 +9,8 @@ import org.sparksda.base.Indices;
 import org.sparksda.base.Seeds;
 import org.sparksda.base.Words;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Ranking;
 import org.sparksda.filter.Threshold;
 import org.sparksda.lasso.Homotopy;
@@ -25,7 +25,7 @@ import org.sparksda.precision.PrecisionEstimator;
  */
 record Knockoff(
     String name,
-    Separation separation,
+    KnockoffSeparation separation,
     Threshold threshold,
     PrecisionEstimator estimator,
     @Nullable KnockoffSampler ofAllFeatures)
@@ -49,11 +49,11 @@ record Knockoff(
   }
 
   @Override
-  public List<Findings> analyse(Dataset data, List<Double> alphas, long seed, Workers workers) {
+  public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
     check(data.design(), data.features());
     return NormalModel.of(data, estimator, seed, workers)
         .map(model -> analyse(model, data.features(), alphas, seed))
-        .orElseGet(() -> Fit.nothingToTest(data.features(), alphas));
+        .orElseGet(() -> ComparatorFit.nothingToTest(data.features(), alphas));
   }
 
   private List<Findings> analyse(NormalModel model, int features, List<Double> alphas, long seed) {

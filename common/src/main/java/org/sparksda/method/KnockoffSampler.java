@@ -29,7 +29,7 @@ record KnockoffSampler(double[] separations, Matrix noiseRoot) implements Serial
   /** Below this, rounding and not the data would decide which of a pair enters first. */
   private static final double NEGLIGIBLE = 1e-7;
 
-  static KnockoffSampler of(Precision omega, Separation separation) {
+  static KnockoffSampler of(Precision omega, KnockoffSeparation separation) {
     Matrix gram = omega.toMatrix().withUnitDiagonal();
     double[] best = separation.of(gram);
     double mean = Arrays.stream(best).average().orElseThrow();

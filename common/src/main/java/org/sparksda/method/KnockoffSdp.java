@@ -3,7 +3,7 @@ package org.sparksda.method;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import org.sparksda.base.Components;
+import org.sparksda.base.ConnectedComponents;
 import org.sparksda.base.Indices;
 import org.sparksda.linalg.Cholesky;
 import org.sparksda.linalg.Matrix;
@@ -58,7 +58,7 @@ final class KnockoffSdp {
   private KnockoffSdp(Matrix gram) {
     this.gram = gram;
     double[] ones = Vectors.ones(gram.rows());
-    s = Vectors.scaled(ones, Separation.equal(gram) / 2);
+    s = Vectors.scaled(ones, KnockoffSeparation.equal(gram) / 2);
     multipliers = new Multipliers(Matrix.identity(ones.length), ones, ones);
   }
 
@@ -66,7 +66,8 @@ final class KnockoffSdp {
   static double[] solve(Matrix gram) {
     int p = gram.rows();
     double[] s = new double[p];
-    for (int[] members : Components.of(p, j -> Indices.where(p, i -> gram.get(i, j) != 0))) {
+    for (int[] members :
+        ConnectedComponents.of(p, j -> Indices.where(p, i -> gram.get(i, j) != 0))) {
       double[] own =
           members.length == 1
               ? new double[] {1}

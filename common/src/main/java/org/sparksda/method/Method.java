@@ -3,8 +3,8 @@ package org.sparksda.method;
 import java.io.Serializable;
 import java.util.List;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 
 /** A way to find the features with an effect: R-SDA, or one that it is compared with. */
 public interface Method extends Serializable {
@@ -23,10 +23,10 @@ public interface Method extends Serializable {
   }
 
   /** The findings at each α, in that order. One fit serves them all. */
-  List<Findings> analyse(Dataset data, List<Double> alphas, long seed, Workers workers);
+  List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers);
 
   /** The findings at one α, computed on the calling thread. */
-  default Findings analyse(Dataset data, double alpha, long seed) {
+  default Findings analyse(StudyMatrix data, double alpha, long seed) {
     return analyse(data, List.of(alpha), seed, Workers.local()).get(0);
   }
 }

@@ -17,12 +17,12 @@ import org.sparksda.precision.PrecisionEstimator;
 
 /** The options that a user gave, checked but not yet resolved against a method's defaults. */
 public final class MethodOptions implements Serializable {
-  private final Map<Option, Object> values;
+  private final Map<MethodOption, Object> values;
   private final @Nullable KnownPrecision known;
   private final @Nullable List<String> blockLabels;
 
   private MethodOptions(
-      Map<Option, Object> values,
+      Map<MethodOption, Object> values,
       @Nullable KnownPrecision known,
       @Nullable List<String> blockLabels) {
     this.values = values;
@@ -31,12 +31,12 @@ public final class MethodOptions implements Serializable {
   }
 
   public static MethodOptions none() {
-    return new MethodOptions(new EnumMap<>(Option.class), null, null);
+    return new MethodOptions(new EnumMap<>(MethodOption.class), null, null);
   }
 
   /** These options and one more, spelled as on the command line. */
-  public MethodOptions with(Option option, String text) {
-    Map<Option, Object> more = new EnumMap<>(values);
+  public MethodOptions with(MethodOption option, String text) {
+    Map<MethodOption, Object> more = new EnumMap<>(values);
     more.put(option, option.parse(text));
     return new MethodOptions(more, known, blockLabels);
   }
@@ -46,20 +46,22 @@ public final class MethodOptions implements Serializable {
     return new MethodOptions(values, precision, blockLabels);
   }
 
-  /** These options, with each feature's value in the column that {@link Option#BLOCKS} names. */
+  /**
+   * These options, with each feature's value in the column that {@link MethodOption#BLOCKS} names.
+   */
   public MethodOptions withBlockLabels(List<String> labels) {
     return new MethodOptions(values, known, List.copyOf(labels));
   }
 
-  public Blocking blocking() {
-    return get(Option.BLOCKS, Blocking.class).orElse(Blocking.AUTOMATIC);
+  public BlockOption blocking() {
+    return get(MethodOption.BLOCKS, BlockOption.class).orElse(BlockOption.AUTOMATIC);
   }
 
   @Nullable List<String> blockLabels() {
     return blockLabels;
   }
 
-  public Set<Option> given() {
+  public Set<MethodOption> given() {
     return Collections.unmodifiableSet(values.keySet());
   }
 
@@ -71,28 +73,29 @@ public final class MethodOptions implements Serializable {
   }
 
   private static Object spelled(Object value) {
-    if (value instanceof Blocking blocking) {
+    if (value instanceof BlockOption blocking) {
       return blocking.setting();
     }
     return value instanceof Enum<?> constant ? Words.of(constant) : value;
   }
 
   /** Those of these options that are in the set, and the known Ω. */
-  MethodOptions only(Set<Option> kept) {
-    Map<Option, Object> fewer = new EnumMap<>(values);
+  MethodOptions only(Set<MethodOption> kept) {
+    Map<MethodOption, Object> fewer = new EnumMap<>(values);
     fewer.keySet().retainAll(kept);
     return new MethodOptions(fewer, known, blockLabels);
   }
 
-  <T> Optional<T> get(Option option, Class<T> type) {
+  <T> Optional<T> get(MethodOption option, Class<T> type) {
     return Optional.ofNullable(type.cast(values.get(option)));
   }
 
   /** The known Ω, else the estimator that was asked for, else the one named. */
   PrecisionEstimator estimator(String byDefault) {
-    Optional<String> asked = get(Option.PRECISION, String.class);
+    Optional<String> asked = get(MethodOption.PRECISION, String.class);
     Map<String, Number> tuning = new LinkedHashMap<>();
-    for (Option option : List.of(Option.PENALTY, Option.FACTORS, Option.BANDWIDTH)) {
+    for (MethodOption option :
+        List.of(MethodOption.PENALTY, MethodOption.FACTORS, MethodOption.BANDWIDTH)) {
       get(option, Number.class).ifPresent(value -> tuning.put(Words.of(option), value));
     }
     if (known == null) {

@@ -17,16 +17,22 @@ public final class Methods {
   public static final String ORACLE = "oracle";
 
   /** The options that choose and tune the estimator. They reach every method that needs an Ω. */
-  private static final Set<Option> OF_PRECISION =
-      EnumSet.of(Option.PRECISION, Option.PENALTY, Option.FACTORS, Option.BANDWIDTH);
+  private static final Set<MethodOption> OF_PRECISION =
+      EnumSet.of(
+          MethodOption.PRECISION,
+          MethodOption.PENALTY,
+          MethodOption.FACTORS,
+          MethodOption.BANDWIDTH);
 
-  private static final Set<Option> OF_ONE_SPLIT =
-      EnumSet.complementOf(EnumSet.of(Option.PRESET, Option.SPLITS, Option.REDUCE));
+  private static final Set<MethodOption> OF_ONE_SPLIT =
+      EnumSet.complementOf(
+          EnumSet.of(MethodOption.PRESET, MethodOption.SPLITS, MethodOption.REDUCE));
 
   private static final List<Entry> ALL =
       List.of(
-          new Entry("rsda", EnumSet.allOf(Option.class), RSda::new),
-          new Entry("rsda-paper", EnumSet.complementOf(EnumSet.of(Option.PRESET)), Methods::paper),
+          new Entry("rsda", EnumSet.allOf(MethodOption.class), RSda::new),
+          new Entry(
+              "rsda-paper", EnumSet.complementOf(EnumSet.of(MethodOption.PRESET)), Methods::paper),
           oneSplit("sda", Threshold.MIRROR),
           oneSplit("sda-plus", Threshold.MIRROR_PLUS),
           tTests("bh", Rule.BENJAMINI_HOCHBERG),
@@ -38,17 +44,19 @@ public final class Methods {
               (name, options) -> new ScreenAndClean(name, options.estimator("auto"))),
           new Entry(
               "ress",
-              Set.of(Option.THRESHOLD),
+              Set.of(MethodOption.THRESHOLD),
               (name, options) -> new Ress(name, threshold(options))),
           pfa("pfa-a", PValues.ADJUSTED),
           pfa("pfa-u", PValues.UNADJUSTED),
-          knockoff("knockoff", Separation.SDP),
-          knockoff("knockoff-equi", Separation.EQUAL),
+          knockoff("knockoff", KnockoffSeparation.SDP),
+          knockoff("knockoff-equi", KnockoffSeparation.EQUAL),
           new Entry(
-              "date", OF_PRECISION, (name, options) -> new Date(name, options.estimator("auto"))));
+              "date",
+              OF_PRECISION,
+              (name, options) -> new DateMethod(name, options.estimator("auto"))));
 
   private record Entry(
-      String name, Set<Option> accepted, BiFunction<String, MethodOptions, Method> factory) {}
+      String name, Set<MethodOption> accepted, BiFunction<String, MethodOptions, Method> factory) {}
 
   private Methods() {}
 
@@ -60,13 +68,13 @@ public final class Methods {
   /** A method named alone. It takes every option that applies to it, and refuses the others. */
   public static Method named(String name, MethodOptions options) {
     Entry entry = entry(name);
-    for (Option option : options.given()) {
+    for (MethodOption option : options.given()) {
       if (!entry.accepted.contains(option)) {
         throw InputException.of(
             "--%s does not apply to the method %s. Leave it out.", Words.of(option), entry.name);
       }
     }
-    if (!entry.accepted.contains(Option.PRECISION)
+    if (!entry.accepted.contains(MethodOption.PRECISION)
         && options.estimator("auto") instanceof KnownPrecision) {
       throw InputException.of(
           "The method %s has no use for a known precision or covariance. Leave it out.",
@@ -76,7 +84,7 @@ public final class Methods {
   }
 
   /** Whether the method takes the option when it is named alone. */
-  public static boolean accepts(String name, Option option) {
+  public static boolean accepts(String name, MethodOption option) {
     return entry(name).accepted.contains(option);
   }
 
@@ -107,7 +115,7 @@ public final class Methods {
   }
 
   private static Method paper(String name, MethodOptions options) {
-    return new RSda(name, options.with(Option.PRESET, "paper"));
+    return new RSda(name, options.with(MethodOption.PRESET, "paper"));
   }
 
   private static Entry oneSplit(String word, Threshold threshold) {
@@ -115,9 +123,9 @@ public final class Methods {
         word,
         OF_ONE_SPLIT,
         (name, given) -> {
-          MethodOptions options = given.with(Option.SPLITS, "1");
-          options = byDefault(options, Option.SCREENING, "lasso");
-          return new RSda(name, byDefault(options, Option.THRESHOLD, Words.of(threshold)));
+          MethodOptions options = given.with(MethodOption.SPLITS, "1");
+          options = byDefault(options, MethodOption.SCREENING, "lasso");
+          return new RSda(name, byDefault(options, MethodOption.THRESHOLD, Words.of(threshold)));
         });
   }
 
@@ -132,8 +140,8 @@ public final class Methods {
         (name, options) -> new Pfa(name, pValues, options.estimator("poet"), null));
   }
 
-  private static Entry knockoff(String word, Separation separation) {
-    Set<Option> accepted = EnumSet.of(Option.THRESHOLD);
+  private static Entry knockoff(String word, KnockoffSeparation separation) {
+    Set<MethodOption> accepted = EnumSet.of(MethodOption.THRESHOLD);
     accepted.addAll(OF_PRECISION);
     return new Entry(
         word,
@@ -142,11 +150,11 @@ public final class Methods {
             new Knockoff(name, separation, threshold(options), options.estimator("auto"), null));
   }
 
-  private static MethodOptions byDefault(MethodOptions options, Option option, String text) {
+  private static MethodOptions byDefault(MethodOptions options, MethodOption option, String text) {
     return options.given().contains(option) ? options : options.with(option, text);
   }
 
   private static Threshold threshold(MethodOptions options) {
-    return options.get(Option.THRESHOLD, Threshold.class).orElse(Threshold.MIRROR);
+    return options.get(MethodOption.THRESHOLD, Threshold.class).orElse(Threshold.MIRROR);
   }
 }

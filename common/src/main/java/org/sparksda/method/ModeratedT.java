@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Map;
 import org.sparksda.base.Indices;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
 import org.sparksda.linalg.Vectors;
 
 /** BH on Smyth's (2004) t-tests, whose variances are pulled toward a prior, as in limma. */
 record ModeratedT(String name) implements Method {
   @Override
-  public List<Findings> analyse(Dataset data, List<Double> alphas, long seed, Workers workers) {
-    Dataset pooled = new Dataset(data.values(), data.design().withPooledVariance());
+  public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
+    StudyMatrix pooled = new StudyMatrix(data.values(), data.design().withPooledVariance());
     TTests tests = TTests.of(pooled);
     int[] tested = Indices.where(data.features(), j -> !Double.isNaN(tests.standardError()[j]));
     if (tested.length == 0) {
-      return Fit.nothingToTest(data.features(), alphas);
+      return ComparatorFit.nothingToTest(data.features(), alphas);
     }
     double[] df = Vectors.gather(tests.degreesOfFreedom(), tested);
     double[] unscaled = unscaledVariances(pooled, tested);
@@ -38,11 +38,11 @@ record ModeratedT(String name) implements Method {
               Math.min(df[k] + prior.degreesOfFreedom(), mostDf));
     }
     double[] qValues = QValues.spread(QValues.benjaminiHochberg(pValues), tested, data.features());
-    return new Fit(settings(prior), List.of()).byQValues(qValues, alphas);
+    return new ComparatorFit(settings(prior), List.of()).byQValues(qValues, alphas);
   }
 
   /** Var(effect) / σ² for each feature, over its observed samples. */
-  private static double[] unscaledVariances(Dataset data, int[] features) {
+  private static double[] unscaledVariances(StudyMatrix data, int[] features) {
     Design design = data.design();
     double complete = data.all().varianceFactor() / design.samples();
     double[] unscaled = new double[features.length];

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
-import org.sparksda.precision.Estimate;
 import org.sparksda.precision.KnownPrecision;
+import org.sparksda.precision.PrecisionEstimate;
 import org.sparksda.precision.PrecisionEstimator;
 
 /**
@@ -32,14 +32,14 @@ record NormalModel(
     List<String> warnings) {
   /** Empty if no feature has variance. */
   static Optional<NormalModel> of(
-      Dataset data, PrecisionEstimator estimator, long seed, Workers workers) {
-    Part all = data.all();
-    Part part = all.restrictedTo(all.varyingFeatures());
+      StudyMatrix data, PrecisionEstimator estimator, long seed, Workers workers) {
+    SampleSubset all = data.all();
+    SampleSubset part = all.restrictedTo(all.varyingFeatures());
     if (part.features().length == 0) {
       return Optional.empty();
     }
     PrecisionEstimator tuned = estimator.tuned(data, seed, workers);
-    Estimate estimate = tuned.fit(part);
+    PrecisionEstimate estimate = tuned.fit(part);
     List<String> warnings = new ArrayList<>(estimate.warnings());
     if (tuned instanceof KnownPrecision
         && Arrays.stream(data.values().values()).anyMatch(Double::isNaN)) {
@@ -51,7 +51,7 @@ record NormalModel(
         new NormalModel(
             part.features(),
             part.size(),
-            Effects.of(part, data),
+            ImputedEffects.of(part, data),
             estimate.precision(),
             tuned,
             warnings));
@@ -92,9 +92,9 @@ record NormalModel(
   }
 
   /** This model's settings, followed by the method's own in the order of their names. */
-  Fit fit(Map<String, Object> own) {
+  ComparatorFit fit(Map<String, Object> own) {
     Map<String, Object> settings = settingsOf(source);
     own.keySet().stream().sorted().forEach(key -> settings.put(key, own.get(key)));
-    return new Fit(settings, warnings);
+    return new ComparatorFit(settings, warnings);
   }
 }

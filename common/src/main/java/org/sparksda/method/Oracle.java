@@ -5,8 +5,8 @@ import java.util.Map;
 import org.sparksda.base.Indices;
 import org.sparksda.base.Seeds;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.precision.KnownPrecision;
 
 /**
@@ -20,11 +20,11 @@ record Oracle(String name, KnownPrecision truth, SignalPrior prior) implements M
   }
 
   @Override
-  public List<Findings> analyse(Dataset data, List<Double> alphas, long seed, Workers workers) {
+  public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
     check(data.design(), data.features());
     return NormalModel.of(data, truth, seed, workers)
         .map(model -> model.fit(Map.of()).byQValues(qValues(model, data.features(), seed), alphas))
-        .orElseGet(() -> Fit.nothingToTest(data.features(), alphas));
+        .orElseGet(() -> ComparatorFit.nothingToTest(data.features(), alphas));
   }
 
   private double[] qValues(NormalModel model, int features, long seed) {

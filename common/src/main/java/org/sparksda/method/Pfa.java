@@ -6,8 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.precision.FactorAdjustment;
 import org.sparksda.precision.FactorAdjustment.Scores;
 import org.sparksda.precision.KnownPrecision;
@@ -52,11 +52,11 @@ record Pfa(
   }
 
   @Override
-  public List<Findings> analyse(Dataset data, List<Double> alphas, long seed, Workers workers) {
+  public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
     check(data.design(), data.features());
     return NormalModel.of(data, estimator, seed, workers)
         .map(model -> analyse(model, data.features(), alphas))
-        .orElseGet(() -> Fit.nothingToTest(data.features(), alphas));
+        .orElseGet(() -> ComparatorFit.nothingToTest(data.features(), alphas));
   }
 
   private List<Findings> analyse(NormalModel model, int features, List<Double> alphas) {

@@ -1,23 +1,23 @@
 package org.sparksda.method;
 
 import org.sparksda.filter.Reduce;
-import org.sparksda.filter.Screening;
+import org.sparksda.filter.ScreenRule;
 import org.sparksda.filter.Threshold;
 
 /** What R-SDA does where no option says otherwise. */
 enum Preset {
   /** Ours, which rests on simulation. */
-  DEFAULT("auto", Screening.PROTECTED, Threshold.POOLED, Reduce.VOTE),
+  DEFAULT("auto", ScreenRule.PROTECTED, Threshold.POOLED, Reduce.VOTE),
 
   /** The paper's, which its theorems cover. */
-  PAPER("glasso", Screening.LASSO, Threshold.MIRROR, Reduce.OVERLAP);
+  PAPER("glasso", ScreenRule.LASSO, Threshold.MIRROR, Reduce.OVERLAP);
 
   final String precision;
-  final Screening screening;
+  final ScreenRule screening;
   final Threshold threshold;
   final Reduce reduce;
 
-  Preset(String precision, Screening screening, Threshold threshold, Reduce reduce) {
+  Preset(String precision, ScreenRule screening, Threshold threshold, Reduce reduce) {
     this.precision = precision;
     this.screening = screening;
     this.threshold = threshold;

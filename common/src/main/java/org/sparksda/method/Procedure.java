@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
-import org.sparksda.prepare.Missing;
+import org.sparksda.prepare.MissingPolicy;
 import org.sparksda.prepare.TopVariance;
 import org.sparksda.prepare.Transform;
 
@@ -18,7 +18,7 @@ public record Procedure(
     long seed,
     MethodOptions options,
     Transform transform,
-    Missing missing,
+    MissingPolicy missing,
     @Nullable TopVariance topVariance) {
 
   private static final Map<String, String> DEFAULTS =
@@ -34,14 +34,14 @@ public record Procedure(
   public static List<String> names() {
     List<String> names = new ArrayList<>(DEFAULTS.keySet());
     names.add(TOP_VARIANCE);
-    names.addAll(Words.ofAll(Option.values()));
+    names.addAll(Words.ofAll(MethodOption.values()));
     return names.stream().sorted().toList();
   }
 
   /** Checks each value by itself. Whether they go together is for the method to say. */
   public static Procedure of(Map<String, String> given) {
     MethodOptions options = MethodOptions.none();
-    for (Option option : Option.values()) {
+    for (MethodOption option : MethodOption.values()) {
       String text = given.get(Words.of(option));
       options = text == null ? options : options.with(option, text);
     }
@@ -52,7 +52,7 @@ public record Procedure(
         number("seed", text(given, "seed"), "a whole number", Long::valueOf),
         options,
         Words.constant("transform", text(given, "transform"), Transform.class),
-        Words.constant("missing", text(given, "missing"), Missing.class),
+        Words.constant("missing", text(given, "missing"), MissingPolicy.class),
         top == null
             ? null
             : new TopVariance(number(TOP_VARIANCE, top, "a number", Double::valueOf)));

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.BlockDiagonal;
 import org.sparksda.filter.Diagnostics;
 import org.sparksda.filter.PrecisionFrom;
 import org.sparksda.filter.Ranking;
 import org.sparksda.filter.Reduce;
-import org.sparksda.filter.Screening;
+import org.sparksda.filter.ScreenRule;
+import org.sparksda.filter.ScreenStatistic;
 import org.sparksda.filter.SplitKernel;
-import org.sparksda.filter.Statistic;
 import org.sparksda.filter.Threshold;
 import org.sparksda.filter.Vote;
 import org.sparksda.precision.FactorAdjustment;
@@ -32,7 +32,7 @@ import org.sparksda.precision.KnownPrecision;
 import org.sparksda.precision.PrecisionEstimator;
 
 /** R-SDA: SDA on many splits, reduced by majority vote and overlap argmax. */
-final class RSda implements Blockwise {
+final class RSda implements ReplicatedMethod {
   static final int MOST_SPLITS = 100_000;
   private static final int SMALL_GROUP = 10;
 
@@ -41,26 +41,29 @@ final class RSda implements Blockwise {
   private final @Nullable Integer fixedSplits;
   private final PrecisionEstimator estimator;
   private final PrecisionFrom precisionFrom;
-  private final Screening screening;
+  private final ScreenRule screening;
   private final int screenExcess;
-  private final Statistic statistic;
+  private final ScreenStatistic statistic;
   private final Threshold threshold;
   private final Reduce reduce;
-  private final Blocking blocking;
+  private final BlockOption blocking;
   private final @Nullable List<String> blockLabels;
 
   RSda(String name, MethodOptions options) {
     this.name = name;
-    preset = options.get(Option.PRESET, Preset.class).orElse(Preset.DEFAULT);
-    fixedSplits = options.get(Option.SPLITS, Integer.class).orElse(null);
+    preset = options.get(MethodOption.PRESET, Preset.class).orElse(Preset.DEFAULT);
+    fixedSplits = options.get(MethodOption.SPLITS, Integer.class).orElse(null);
     estimator = options.estimator(preset.precision);
     precisionFrom =
-        options.get(Option.PRECISION_FROM, PrecisionFrom.class).orElse(PrecisionFrom.SCREENING);
-    screening = options.get(Option.SCREENING, Screening.class).orElse(preset.screening);
-    screenExcess = options.get(Option.SCREEN_EXCESS, Integer.class).orElse(0);
-    statistic = options.get(Option.STATISTIC, Statistic.class).orElse(Statistic.LASSO);
-    threshold = options.get(Option.THRESHOLD, Threshold.class).orElse(preset.threshold);
-    reduce = options.get(Option.REDUCE, Reduce.class).orElse(preset.reduce);
+        options
+            .get(MethodOption.PRECISION_FROM, PrecisionFrom.class)
+            .orElse(PrecisionFrom.SCREENING);
+    screening = options.get(MethodOption.SCREENING, ScreenRule.class).orElse(preset.screening);
+    screenExcess = options.get(MethodOption.SCREEN_EXCESS, Integer.class).orElse(0);
+    statistic =
+        options.get(MethodOption.STATISTIC, ScreenStatistic.class).orElse(ScreenStatistic.LASSO);
+    threshold = options.get(MethodOption.THRESHOLD, Threshold.class).orElse(preset.threshold);
+    reduce = options.get(MethodOption.REDUCE, Reduce.class).orElse(preset.reduce);
     blocking = options.blocking();
     blockLabels = options.blockLabels();
     if (!blocking.isAutomatic() && estimator instanceof KnownPrecision) {
@@ -83,7 +86,7 @@ final class RSda implements Blockwise {
   @Override
   public void check(Design design, int features) {
     check(blocks(labels(features)));
-    if (statistic == Statistic.FACTOR_ADJUSTED && estimator instanceof KnownPrecision) {
+    if (statistic == ScreenStatistic.FACTOR_ADJUSTED && estimator instanceof KnownPrecision) {
       NormalModel.checkSize(
           name + " with --statistic factor-adjusted",
           features,
@@ -92,12 +95,12 @@ final class RSda implements Blockwise {
   }
 
   @Override
-  public void check(Blocks blocks) {
+  public void check(BlockPartition blocks) {
     estimator.checkSize(blocks.largest());
   }
 
   @Override
-  public Blocking blocking() {
+  public BlockOption blocking() {
     return blocking;
   }
 
@@ -112,11 +115,11 @@ final class RSda implements Blockwise {
   }
 
   @Override
-  public List<Findings> analyse(Dataset data, List<Double> alphas, long seed, Workers workers) {
+  public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
     check(data.design(), data.features());
     int mostSplits = alphas.stream().mapToInt(this::splits).max().orElse(0);
     List<String> labels = labels(data.features());
-    Blocks blocks = blocks(labels);
+    BlockPartition blocks = blocks(labels);
     BlockDiagonal kernel = kernelFor(data, blocks.members(labels), seed, workers);
     List<Ranking> rankings = workers.map("splits", kernel, mostSplits, BlockDiagonal::rank);
 
@@ -139,7 +142,7 @@ final class RSda implements Blockwise {
 
   private List<String> labels(int features) {
     if (blocking.column() == null) {
-      return Collections.nCopies(features, Blocks.UNNAMED);
+      return Collections.nCopies(features, BlockPartition.UNNAMED);
     }
     if (blockLabels == null || blockLabels.size() != features) {
       throw InputException.of(
@@ -151,25 +154,26 @@ final class RSda implements Blockwise {
   }
 
   /** A known Ω is one block, however large. */
-  private Blocks blocks(List<String> labels) {
+  private BlockPartition blocks(List<String> labels) {
     boolean known = estimator instanceof KnownPrecision;
-    return Blocks.of(known ? new Blocking(labels.size(), null) : blocking, labels);
+    return BlockPartition.of(known ? new BlockOption(labels.size(), null) : blocking, labels);
   }
 
-  private BlockDiagonal kernelFor(Dataset data, List<int[]> members, long seed, Workers workers) {
+  private BlockDiagonal kernelFor(
+      StudyMatrix data, List<int[]> members, long seed, Workers workers) {
     List<BlockDiagonal.Block> blocks = new ArrayList<>();
     for (int[] features : members) {
-      Dataset block =
+      StudyMatrix block =
           members.size() == 1
               ? data
-              : new Dataset(data.values().selectColumns(features), data.design());
+              : new StudyMatrix(data.values().selectColumns(features), data.design());
       blocks.add(new BlockDiagonal.Block(features, block, kernelFor(block, seed, workers)));
     }
     return new BlockDiagonal(blocks, seed);
   }
 
   @Override
-  public SplitKernel kernelFor(Dataset data, long seed, Workers workers) {
+  public SplitKernel kernelFor(StudyMatrix data, long seed, Workers workers) {
     PrecisionEstimator tuned = estimator.tuned(data, seed, workers);
     SplitKernel kernel = new SplitKernel(tuned, screening, screenExcess, statistic, null);
     return precisionFrom == PrecisionFrom.ALL ? kernel.withFullSample(data) : kernel;
@@ -188,7 +192,8 @@ final class RSda implements Blockwise {
   }
 
   @Override
-  public Map<String, Object> settings(int splits, Blocks blocks, Set<Map<String, Number>> tunings) {
+  public Map<String, Object> settings(
+      int splits, BlockPartition blocks, Set<Map<String, Number>> tunings) {
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("preset", Words.of(preset));
     settings.put("splits", splits);
@@ -224,7 +229,7 @@ final class RSda implements Blockwise {
   }
 
   @Override
-  public List<String> warnings(Design design, Blocks blocks, List<List<String>> ofSplits) {
+  public List<String> warnings(Design design, BlockPartition blocks, List<List<String>> ofSplits) {
     List<String> warnings = new ArrayList<>(blocks.warnings());
     if (design.smallestGroup() < SMALL_GROUP) {
       warnings.add(

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
 import org.sparksda.design.Split;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Ranking;
 import org.sparksda.filter.Threshold;
 import org.sparksda.linalg.Matrix;
@@ -30,7 +30,7 @@ record Ress(String name, Threshold threshold) implements Method {
   }
 
   @Override
-  public List<Findings> analyse(Dataset data, List<Double> alphas, long seed, Workers workers) {
+  public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
     check(data.design(), data.features());
     Split split = data.split(seed, 0);
     checkVariance(split);
@@ -38,7 +38,7 @@ record Ress(String name, Threshold threshold) implements Method {
     double[] second = split.checking().tStatistics();
     double[] products = new double[first.length];
     Arrays.setAll(products, j -> first[j] * second[j]);
-    return new Fit(Map.of("threshold", Words.of(threshold)), List.of())
+    return new ComparatorFit(Map.of("threshold", Words.of(threshold)), List.of())
         .byMirror(Ranking.of(products), data.features(), threshold, alphas);
   }
 

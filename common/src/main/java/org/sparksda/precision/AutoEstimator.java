@@ -1,7 +1,7 @@
 package org.sparksda.precision;
 
 import org.apache.commons.numbers.gamma.Trigamma;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 
@@ -16,7 +16,7 @@ record AutoEstimator() implements PrecisionEstimator {
   }
 
   @Override
-  public Estimate fit(Part part) {
+  public PrecisionEstimate fit(SampleSubset part) {
     Matrix residuals = part.residuals();
     int df = part.degreesOfFreedom();
     double[] deviations = residuals.columnNorms();
@@ -27,7 +27,7 @@ record AutoEstimator() implements PrecisionEstimator {
     FactorModel model = FactorModel.of(residuals, components.scores(factors));
     Matrix unit = model.unitRemainder();
     double[] scales = model.scales();
-    Regression[] regressions = NeighbourRegressions.of(unit, df - factors);
+    ParentRegression[] regressions = NeighbourRegressions.of(unit, df - factors);
 
     double[] variances = new double[scales.length];
     for (int j = 0; j < variances.length; j++) {
@@ -37,20 +37,21 @@ record AutoEstimator() implements PrecisionEstimator {
     for (int j = 0; j < variances.length; j++) {
       regressions[j] = inDataUnits(regressions[j], j, scales, variances[j]);
     }
-    return new Estimate(
-        Precision.withLatentFactors(Regression.precisionOf(regressions), model.loadings()));
+    return new PrecisionEstimate(
+        Precision.withLatentFactors(ParentRegression.precisionOf(regressions), model.loadings()));
   }
 
-  private static Regression inDataUnits(Regression unit, int j, double[] scales, double variance) {
+  private static ParentRegression inDataUnits(
+      ParentRegression unit, int j, double[] scales, double variance) {
     double[] coefficients = unit.coefficients().clone();
     for (int k = 0; k < coefficients.length; k++) {
       coefficients[k] *= scales[j] / scales[unit.parents()[k]];
     }
-    return new Regression(unit.parents(), coefficients, variance);
+    return new ParentRegression(unit.parents(), coefficients, variance);
   }
 
   /** The mean kurtosis of the regressions' residuals, leaving out those that are only rounding. */
-  private static double meanKurtosis(Matrix unit, Regression[] regressions) {
+  private static double meanKurtosis(Matrix unit, ParentRegression[] regressions) {
     double sum = 0;
     int count = 0;
     for (int j = 0; j < regressions.length; j++) {

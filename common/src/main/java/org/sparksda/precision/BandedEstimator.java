@@ -3,8 +3,8 @@ package org.sparksda.precision;
 import java.util.Map;
 import org.sparksda.base.Indices;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.Vectors;
@@ -18,7 +18,7 @@ record BandedEstimator(int bandwidth) implements PrecisionEstimator {
   private static final int MOST_TERMS = 100_000_000;
 
   static PrecisionEstimator byRandomSplits() {
-    return new Untuned(new BandedEstimator(WIDEST_TRIED), BandedEstimator::withLeastRisk);
+    return new UntunedEstimator(new BandedEstimator(WIDEST_TRIED), BandedEstimator::withLeastRisk);
   }
 
   @Override
@@ -28,12 +28,12 @@ record BandedEstimator(int bandwidth) implements PrecisionEstimator {
 
   @Override
   public void checkSize(int features) {
-    Limits.checkFeatures(name(), features, MOST_TERMS / (bandwidth + 1) / (bandwidth + 1));
+    EstimatorLimits.checkFeatures(name(), features, MOST_TERMS / (bandwidth + 1) / (bandwidth + 1));
   }
 
   @Override
-  public PrecisionEstimator tuned(Dataset data, long seed, Workers workers) {
-    Limits.checkRegressors("bandwidth", bandwidth, data);
+  public PrecisionEstimator tuned(StudyMatrix data, long seed, Workers workers) {
+    EstimatorLimits.checkRegressors("bandwidth", bandwidth, data);
     return this;
   }
 
@@ -43,15 +43,18 @@ record BandedEstimator(int bandwidth) implements PrecisionEstimator {
   }
 
   @Override
-  public Estimate fit(Part part) {
-    Lattice lattice = new Lattice(part.residuals(), part.size());
-    for (int k = 0; k < Math.min(bandwidth, Limits.mostRegressors(part.degreesOfFreedom())); k++) {
+  public PrecisionEstimate fit(SampleSubset part) {
+    LatticeRegressions lattice = new LatticeRegressions(part.residuals(), part.size());
+    for (int k = 0;
+        k < Math.min(bandwidth, EstimatorLimits.mostRegressors(part.degreesOfFreedom()));
+        k++) {
       lattice.widen();
     }
-    return new Estimate(Precision.sparse(Regression.precisionOf(lattice.regressions())));
+    return new PrecisionEstimate(
+        Precision.sparse(ParentRegression.precisionOf(lattice.regressions())));
   }
 
-  private static BandedEstimator withLeastRisk(Resampling data, Workers workers) {
+  private static BandedEstimator withLeastRisk(TuningSample data, Workers workers) {
     double[] total = new double[widest(data) + 1];
     for (double[] risks :
         workers.map("random splits", data, RANDOM_SPLITS, BandedEstimator::risks)) {
@@ -61,9 +64,9 @@ record BandedEstimator(int bandwidth) implements PrecisionEstimator {
   }
 
   /** Each bandwidth's loss on a third of the rows, when fitted on as many as a split's D1 has. */
-  private static double[] risks(Resampling data, int split) {
+  private static double[] risks(TuningSample data, int split) {
     Matrix shuffled = data.subsample(split, data.rows());
-    Lattice lattice = new Lattice(shuffled, (2 * data.rows() + 2) / 3);
+    LatticeRegressions lattice = new LatticeRegressions(shuffled, (2 * data.rows() + 2) / 3);
     double[] risks = new double[widest(data) + 1];
     risks[0] = lattice.heldOutLoss();
     for (int k = 1; k < risks.length; k++) {
@@ -73,7 +76,7 @@ record BandedEstimator(int bandwidth) implements PrecisionEstimator {
     return risks;
   }
 
-  private static int widest(Resampling data) {
+  private static int widest(TuningSample data) {
     return Math.min(WIDEST_TRIED, Math.min(data.features() - 1, data.degreesOfFreedom() / 4));
   }
 }

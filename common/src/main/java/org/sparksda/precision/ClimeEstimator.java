@@ -8,7 +8,7 @@ import java.util.Map;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.SparseMatrix;
@@ -28,7 +28,7 @@ record ClimeEstimator(double penalty) implements PrecisionEstimator {
   private record Solution(StandardPrecision standard, boolean converged) {}
 
   /** One penalty's cross-validation. */
-  private record Trial(Resampling data, ClimeEstimator estimator) implements Serializable {
+  private record Trial(TuningSample data, ClimeEstimator estimator) implements Serializable {
     double loss(Workers workers) {
       String name = String.format(Locale.ROOT, "folds at penalty %.3f", estimator.penalty);
       List<Double> losses = workers.map(name, this, Math.min(FOLDS, data.rows()), Trial::lossOn);
@@ -63,7 +63,7 @@ record ClimeEstimator(double penalty) implements PrecisionEstimator {
   }
 
   static PrecisionEstimator byCrossValidation() {
-    return new Untuned(new ClimeEstimator(LARGEST_PENALTY), ClimeEstimator::withLeastLoss);
+    return new UntunedEstimator(new ClimeEstimator(LARGEST_PENALTY), ClimeEstimator::withLeastLoss);
   }
 
   @Override
@@ -73,7 +73,7 @@ record ClimeEstimator(double penalty) implements PrecisionEstimator {
 
   @Override
   public void checkSize(int features) {
-    Limits.checkFeatures(name(), features, MOST_FEATURES);
+    EstimatorLimits.checkFeatures(name(), features, MOST_FEATURES);
   }
 
   @Override
@@ -82,15 +82,15 @@ record ClimeEstimator(double penalty) implements PrecisionEstimator {
   }
 
   @Override
-  public Estimate fit(Part part) {
+  public PrecisionEstimate fit(SampleSubset part) {
     Solution solution = solve(part.residuals());
     Precision omega = solution.standard().inDataUnits(part.residuals().columnNorms());
-    return new Estimate(
-        omega, solution.converged() ? List.of() : List.of(Limits.unconverged(this)));
+    return new PrecisionEstimate(
+        omega, solution.converged() ? List.of() : List.of(EstimatorLimits.unconverged(this)));
   }
 
   /** Walks from the sparse end, and stops when the loss no longer falls. */
-  private static ClimeEstimator withLeastLoss(Resampling data, Workers workers) {
+  private static ClimeEstimator withLeastLoss(TuningSample data, Workers workers) {
     ClimeEstimator best = new ClimeEstimator(LARGEST_PENALTY);
     double least = Double.POSITIVE_INFINITY;
     for (int step = 0; step < PENALTIES; step++) {

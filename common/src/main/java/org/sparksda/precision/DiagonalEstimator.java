@@ -1,7 +1,7 @@
 package org.sparksda.precision;
 
 import java.util.Arrays;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.SparseMatrix;
@@ -14,10 +14,10 @@ record DiagonalEstimator() implements PrecisionEstimator {
   }
 
   @Override
-  public Estimate fit(Part part) {
+  public PrecisionEstimate fit(SampleSubset part) {
     Matrix residuals = part.residuals();
     double[] inverseVariances = new double[residuals.columns()];
     Arrays.setAll(inverseVariances, j -> 1 / residuals.columnDot(j, j));
-    return new Estimate(Precision.sparse(SparseMatrix.ofDiagonal(inverseVariances)));
+    return new PrecisionEstimate(Precision.sparse(SparseMatrix.ofDiagonal(inverseVariances)));
   }
 }

@@ -2,7 +2,7 @@ package org.sparksda.precision;
 
 import java.util.List;
 import java.util.Map;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.Vectors;
@@ -17,9 +17,9 @@ record GlassoEstimator(double penalty) implements PrecisionEstimator {
   private static final double TOLERANCE = 1e-4;
 
   static PrecisionEstimator byStars() {
-    return new Untuned(
+    return new UntunedEstimator(
         new GlassoEstimator(1),
-        (data, workers) -> new GlassoEstimator(Stars.choosePenalty(data, workers)));
+        (data, workers) -> new GlassoEstimator(StarsTuning.choosePenalty(data, workers)));
   }
 
   @Override
@@ -29,7 +29,7 @@ record GlassoEstimator(double penalty) implements PrecisionEstimator {
 
   @Override
   public void checkSize(int features) {
-    Limits.checkFeatures(name(), features, MOST_FEATURES);
+    EstimatorLimits.checkFeatures(name(), features, MOST_FEATURES);
   }
 
   @Override
@@ -38,13 +38,13 @@ record GlassoEstimator(double penalty) implements PrecisionEstimator {
   }
 
   @Override
-  public Estimate fit(Part part) {
+  public PrecisionEstimate fit(SampleSubset part) {
     Matrix residuals = part.residuals();
     GraphicalLasso.Solution solution =
         GraphicalLasso.solve(Correlations.of(residuals), penalty, TOLERANCE);
     double[] scales = Vectors.scaled(residuals.columnNorms(), 1 / Math.sqrt(1 + penalty));
     Precision omega = StandardPrecision.repaired(solution.precision()).inDataUnits(scales);
-    return new Estimate(
-        omega, solution.converged() ? List.of() : List.of(Limits.unconverged(this)));
+    return new PrecisionEstimate(
+        omega, solution.converged() ? List.of() : List.of(EstimatorLimits.unconverged(this)));
   }
 }

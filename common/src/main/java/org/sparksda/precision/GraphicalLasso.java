@@ -2,7 +2,7 @@ package org.sparksda.precision;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sparksda.base.Components;
+import org.sparksda.base.ConnectedComponents;
 import org.sparksda.base.Indices;
 import org.sparksda.linalg.SparseMatrix;
 import org.sparksda.linalg.Vectors;
@@ -121,6 +121,7 @@ final class GraphicalLasso {
 
   private static List<int[]> components(double[][] correlations, double penalty) {
     int p = correlations.length;
-    return Components.of(p, j -> Indices.where(p, i -> Math.abs(correlations[j][i]) > penalty));
+    return ConnectedComponents.of(
+        p, j -> Indices.where(p, i -> Math.abs(correlations[j][i]) > penalty));
   }
 }

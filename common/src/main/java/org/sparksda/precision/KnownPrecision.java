@@ -3,7 +3,7 @@ package org.sparksda.precision;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.Vectors;
@@ -52,13 +52,13 @@ public final class KnownPrecision implements PrecisionEstimator {
   }
 
   @Override
-  public Estimate fit(Part part) {
+  public PrecisionEstimate fit(SampleSubset part) {
     Precision whole = second == null ? first.scaled(1 / part.varianceFactor()) : mix(part, second);
-    return new Estimate(whole.marginal(part.features()));
+    return new PrecisionEstimate(whole.marginal(part.features()));
   }
 
   @Override
-  public synchronized FactorAdjustment factorAdjustment(Part part, Precision omega) {
+  public synchronized FactorAdjustment factorAdjustment(SampleSubset part, Precision omega) {
     if (factors == null
         || !Arrays.equals(factors.features, part.features())
         || !Arrays.equals(factors.diagonal, omega.diagonal())) {
@@ -68,7 +68,7 @@ public final class KnownPrecision implements PrecisionEstimator {
   }
 
   /** (c_A Σ_A + c_B Σ_B)⁻¹, where c is n / n_g if there are no covariates. */
-  private synchronized Precision mix(Part part, Precision ofB) {
+  private synchronized Precision mix(SampleSubset part, Precision ofB) {
     if (part.design().groupCount() != 2) {
       throw new InputException("A known matrix for each group needs two groups. Give one matrix.");
     }

@@ -1,7 +1,7 @@
 package org.sparksda.precision;
 
 import java.util.Arrays;
-import org.sparksda.base.Tournament;
+import org.sparksda.base.TournamentTree;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Vectors;
 
@@ -36,12 +36,12 @@ final class NeighbourRegressions {
   }
 
   /** Goes in Prim's order: next is the feature that is most strongly a placed one's neighbour. */
-  static Regression[] of(Matrix unit, int df) {
+  static ParentRegression[] of(Matrix unit, int df) {
     int p = unit.columns();
     Neighbours neighbours = new Neighbours(unit, Math.min(NEIGHBOURS, p - 1), df);
     NeighbourRegressions search = new NeighbourRegressions(unit, df);
-    Regression[] regressions = new Regression[p];
-    Tournament pulls = new Tournament(new double[p]);
+    ParentRegression[] regressions = new ParentRegression[p];
+    TournamentTree pulls = new TournamentTree(new double[p]);
     for (int placed = 0; placed < p; placed++) {
       int j = pulls.winner();
       pulls.withdraw(j);
@@ -73,7 +73,7 @@ final class NeighbourRegressions {
   }
 
   /** Forward selection: parent t + 1 needs (df − t − 3) · log(RSS before / after) ≥ 2 log p. */
-  private Regression regressOnCandidates() {
+  private ParentRegression regressOnCandidates() {
     int[] chosen = new int[MOST_PARENTS];
     double[] coordinates = new double[MOST_PARENTS];
     double rss = 1;
@@ -92,7 +92,7 @@ final class NeighbourRegressions {
     poolSize = 0;
     int[] parents = new int[t];
     Arrays.setAll(parents, s -> pool[chosen[s]]);
-    return new Regression(parents, coefficients(chosen, coordinates, t), rss * df / (df - t));
+    return new ParentRegression(parents, coefficients(chosen, coordinates, t), rss * df / (df - t));
   }
 
   private int bestCandidate() {

@@ -3,8 +3,8 @@ package org.sparksda.precision;
 import java.util.Arrays;
 import java.util.Map;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Cholesky;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.NotPositiveDefiniteException;
@@ -26,7 +26,7 @@ record PoetEstimator(int factors) implements PrecisionEstimator {
   private static final double SMALLEST_SPREAD = 0.1;
 
   static PrecisionEstimator byBaiNg() {
-    return new Untuned(
+    return new UntunedEstimator(
         new PoetEstimator(0),
         (data, workers) ->
             new PoetEstimator(
@@ -40,12 +40,12 @@ record PoetEstimator(int factors) implements PrecisionEstimator {
 
   @Override
   public void checkSize(int features) {
-    Limits.checkFeatures(name(), features, MOST_FEATURES);
+    EstimatorLimits.checkFeatures(name(), features, MOST_FEATURES);
   }
 
   @Override
-  public PrecisionEstimator tuned(Dataset data, long seed, Workers workers) {
-    Limits.checkRegressors("factors", factors, data);
+  public PrecisionEstimator tuned(StudyMatrix data, long seed, Workers workers) {
+    EstimatorLimits.checkRegressors("factors", factors, data);
     return this;
   }
 
@@ -55,9 +55,10 @@ record PoetEstimator(int factors) implements PrecisionEstimator {
   }
 
   @Override
-  public Estimate fit(Part part) {
+  public PrecisionEstimate fit(SampleSubset part) {
     Matrix residuals = part.residuals();
-    int most = Math.min(Limits.mostRegressors(part.degreesOfFreedom()), residuals.columns() - 1);
+    int most =
+        Math.min(EstimatorLimits.mostRegressors(part.degreesOfFreedom()), residuals.columns() - 1);
     Matrix scores = new PrincipalComponents(residuals).scores(Math.min(factors, most));
     FactorModel model = FactorModel.of(residuals, scores);
     Matrix correlations = thresholdedCorrelations(model.unitRemainder());
@@ -69,7 +70,7 @@ record PoetEstimator(int factors) implements PrecisionEstimator {
         covariance.set(i, j, covariance.get(i, j) + scales[i] * scales[j] * correlations.get(i, j));
       }
     }
-    return new Estimate(Precision.ofCovariance(covariance));
+    return new PrecisionEstimate(Precision.ofCovariance(covariance));
   }
 
   /** Raises C until the result is positive definite, as the identity at the end must be. */

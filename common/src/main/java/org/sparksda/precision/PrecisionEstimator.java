@@ -3,8 +3,8 @@ package org.sparksda.precision;
 import java.io.Serializable;
 import java.util.Map;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Precision;
 
 /** A source of Ω, the inverse of n · Cov(z), for any part of the samples. */
@@ -13,18 +13,18 @@ public interface PrecisionEstimator extends Serializable {
   String name();
 
   /** Ω on the part's features, every one of which must have variance in it. */
-  Estimate fit(Part part);
+  PrecisionEstimate fit(SampleSubset part);
 
   /** Refuses more features than it can handle, before any work starts. */
   default void checkSize(int features) {}
 
   /** This estimator with its tuning values chosen, once, on all the samples' residuals. */
-  default PrecisionEstimator tuned(Dataset data, long seed, Workers workers) {
+  default PrecisionEstimator tuned(StudyMatrix data, long seed, Workers workers) {
     return this;
   }
 
   /** The principal factors of an Ω that this estimator fitted on the part. */
-  default FactorAdjustment factorAdjustment(Part part, Precision omega) {
+  default FactorAdjustment factorAdjustment(SampleSubset part, Precision omega) {
     return FactorAdjustment.ofEstimate(omega, part.size());
   }
 

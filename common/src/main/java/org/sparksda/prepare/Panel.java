@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
 import org.sparksda.linalg.Matrix;
 
@@ -17,20 +17,21 @@ import org.sparksda.linalg.Matrix;
  * @param dataset the tested features
  * @param marginal the ordinary t-test of every feature
  */
-public record Panel(Status[] statuses, int[] tested, Dataset dataset, TTests marginal) {
+public record Panel(FeatureStatus[] statuses, int[] tested, StudyMatrix dataset, TTests marginal) {
   /** The t-tests go in batches of about so many values, so that no second matrix is held. */
   private static final int BATCH_VALUES = 1 << 17;
 
   public static Panel of(
-      List<Preparation.Feature> features, @Nullable TopVariance top, Design design) {
-    Status[] statuses = features.stream().map(Preparation.Feature::status).toArray(Status[]::new);
+      List<FeaturePreparer.Feature> features, @Nullable TopVariance top, Design design) {
+    FeatureStatus[] statuses =
+        features.stream().map(FeaturePreparer.Feature::status).toArray(FeatureStatus[]::new);
     if (top != null) {
       int[] candidates = tested(statuses);
       int[] kept =
           top.select(
               Arrays.stream(candidates).mapToDouble(j -> features.get(j).variance()).toArray());
       for (int place : Indices.complement(kept, candidates.length)) {
-        statuses[candidates[place]] = Status.FILTERED;
+        statuses[candidates[place]] = FeatureStatus.FILTERED;
       }
     }
     int[] tested = tested(statuses);
@@ -38,19 +39,20 @@ public record Panel(Status[] statuses, int[] tested, Dataset dataset, TTests mar
         statuses, tested, dataset(features, tested, design), marginal(features, design));
   }
 
-  private static int[] tested(Status[] statuses) {
-    return Indices.where(statuses.length, j -> statuses[j] == Status.TESTED);
+  private static int[] tested(FeatureStatus[] statuses) {
+    return Indices.where(statuses.length, j -> statuses[j] == FeatureStatus.TESTED);
   }
 
-  private static Dataset dataset(List<Preparation.Feature> features, int[] chosen, Design design) {
+  private static StudyMatrix dataset(
+      List<FeaturePreparer.Feature> features, int[] chosen, Design design) {
     Matrix matrix = new Matrix(design.samples(), chosen.length);
     for (int k = 0; k < chosen.length; k++) {
       matrix.setColumn(k, features.get(chosen[k]).values());
     }
-    return new Dataset(matrix, design);
+    return new StudyMatrix(matrix, design);
   }
 
-  private static TTests marginal(List<Preparation.Feature> features, Design design) {
+  private static TTests marginal(List<FeaturePreparer.Feature> features, Design design) {
     int size = features.size();
     TTests all = new TTests(new double[size], new double[size], new double[size]);
     int batch = Math.max(BATCH_VALUES / design.samples(), 1);

@@ -24,7 +24,7 @@ final class Autoregression implements Covariance {
   }
 
   @Override
-  public Matrix correlate(Errors errors, int from, int to) {
+  public Matrix correlate(ErrorMatrix errors, int from, int to) {
     if (root == null) {
       return recur(errors, from, to);
     }
@@ -50,7 +50,7 @@ final class Autoregression implements Covariance {
    * x_j = ρ x_{j−1} + √(1 − ρ²) e_j. Each fixed stretch of features starts the recursion afresh, so
    * far back that the start is lost in rounding. So no range needs all the features before it.
    */
-  private Matrix recur(Errors errors, int from, int to) {
+  private Matrix recur(ErrorMatrix errors, int from, int to) {
     int memory = (int) Math.min(features, Math.ceil(Math.log(FORGOTTEN) / Math.log(Math.abs(rho))));
     int stretch = Math.max(SHORTEST_STRETCH, memory);
     Matrix columns = new Matrix(errors.rows(), to - from);

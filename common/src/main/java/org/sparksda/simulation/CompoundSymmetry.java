@@ -9,7 +9,7 @@ import org.sparksda.linalg.Vectors;
 /** Σ = (1 − ρ) I + ρ 11ᵀ. Its eigenvalue is 1 + (p − 1) ρ along 1, and 1 − ρ across it. */
 record CompoundSymmetry(int features, double rho) implements Covariance {
   @Override
-  public Matrix correlate(Errors errors, int from, int to) {
+  public Matrix correlate(ErrorMatrix errors, int from, int to) {
     double across = Math.sqrt(1 - rho);
     double along = Math.sqrt(1 + (features - 1) * rho);
     double[] shared = Vectors.scaled(errors.rowMeans(), along - across);

@@ -10,7 +10,7 @@ interface Covariance extends Serializable {
   int MOST_DENSE = 2_000;
 
   /** The columns of E Σ^½ from {@code from} up to {@code to}. They do not depend on the range. */
-  Matrix correlate(Errors errors, int from, int to);
+  Matrix correlate(ErrorMatrix errors, int from, int to);
 
   /** Σ⁻¹. */
   Precision precision();

@@ -2,13 +2,13 @@ package org.sparksda.simulation;
 
 import java.io.Serializable;
 import org.sparksda.base.Seeds;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 
 /** Draws a scenario's data sets. Each depends on the scenario, the seed and its number alone. */
-public final class Generator implements Source {
+public final class Generator implements DataGenerator {
   private final Scenario scenario;
   private final long seed;
   private final Design design;
@@ -41,10 +41,10 @@ public final class Generator implements Source {
   }
 
   @Override
-  public Replication replication(int number) {
+  public SimulatedData replication(int number) {
     Draw draw = draw(number);
-    Dataset data = new Dataset(draw.values(0, features()), design);
-    return new Replication(data, draw.effects(), draw.methodSeed());
+    StudyMatrix data = new StudyMatrix(draw.values(0, features()), design);
+    return new SimulatedData(data, draw.effects(), draw.methodSeed());
   }
 
   /** The numbered data set, for a caller that wants it a run of features at a time. */
@@ -56,12 +56,12 @@ public final class Generator implements Source {
   public final class Draw implements Serializable {
     private final long ownSeed;
     private final double[] effects;
-    private final Errors errors;
+    private final ErrorMatrix errors;
 
     private Draw(long ownSeed) {
       this.ownSeed = ownSeed;
       effects = scenario.signals().draw(features(), Seeds.random(Seeds.derive(ownSeed, "signals")));
-      errors = new Errors(scenario, Seeds.derive(ownSeed, "errors"));
+      errors = new ErrorMatrix(scenario, Seeds.derive(ownSeed, "errors"));
     }
 
     /** μ, with an entry for every feature. */

@@ -51,7 +51,7 @@ final class SparseBlocks implements Covariance {
   }
 
   @Override
-  public Matrix correlate(Errors errors, int from, int to) {
+  public Matrix correlate(ErrorMatrix errors, int from, int to) {
     Matrix inRange = errors.columns(from, to);
     Matrix columns = new Matrix(errors.rows(), to - from);
     for (int j = from; j < to; j++) {

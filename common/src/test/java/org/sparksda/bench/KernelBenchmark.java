@@ -8,16 +8,16 @@ import org.sparksda.base.Words;
 import org.sparksda.linalg.Precision;
 import org.sparksda.method.Findings;
 import org.sparksda.method.Method;
+import org.sparksda.method.MethodOption;
 import org.sparksda.method.MethodOptions;
 import org.sparksda.method.Methods;
-import org.sparksda.method.Option;
 import org.sparksda.precision.KnownPrecision;
 import org.sparksda.simulation.Generator;
 import org.sparksda.simulation.Performance;
-import org.sparksda.simulation.Replication;
 import org.sparksda.simulation.Scenario;
 import org.sparksda.simulation.Score;
 import org.sparksda.simulation.Signals;
+import org.sparksda.simulation.SimulatedData;
 import org.sparksda.simulation.Structure;
 
 /**
@@ -45,9 +45,9 @@ public final class KernelBenchmark {
     MethodOptions options =
         arguments[2].equals("known")
             ? MethodOptions.none().withKnown(KnownPrecision.shared(known))
-            : MethodOptions.none().with(Option.PRECISION, arguments[2]);
+            : MethodOptions.none().with(MethodOption.PRECISION, arguments[2]);
     Method method = Methods.named("rsda-paper", options);
-    List<Replication> data = new ArrayList<>();
+    List<SimulatedData> data = new ArrayList<>();
     for (int number = 0; number < DATA_SETS; number++) {
       data.add(generator.replication(number));
     }
@@ -67,11 +67,11 @@ public final class KernelBenchmark {
         performance.power());
   }
 
-  private static List<Run> runFor(double seconds, Method method, List<Replication> data) {
+  private static List<Run> runFor(double seconds, Method method, List<SimulatedData> data) {
     List<Run> runs = new ArrayList<>();
     long end = System.nanoTime() + (long) (seconds * 1e9);
     while (runs.size() < FEWEST_RUNS || System.nanoTime() < end) {
-      Replication replication = data.get(runs.size() % data.size());
+      SimulatedData replication = data.get(runs.size() % data.size());
       long start = System.nanoTime();
       Findings findings = method.analyse(replication.data(), 0.2, replication.seed());
       runs.add(new Run((System.nanoTime() - start) / 1e9, replication.score(findings.selected())));

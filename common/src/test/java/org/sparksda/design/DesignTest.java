@@ -29,7 +29,7 @@ class DesignTest {
 
   @Test
   void aSplitGivesTwoThirdsOfEachGroupToTheScreen() {
-    Dataset data = new Dataset(X, Design.twoGroups(first(20, 45)));
+    StudyMatrix data = new StudyMatrix(X, Design.twoGroups(first(20, 45)));
     for (int number = 0; number < 20; number++) {
       int[] screening = data.split(1, number).screening().samples();
 
@@ -44,7 +44,7 @@ class DesignTest {
 
   @Test
   void aKnownCovarianceIsScaledByTheGroupSizes() {
-    Part all = Design.twoGroups(first(20, 45)).all(X);
+    SampleSubset all = Design.twoGroups(first(20, 45)).all(X);
 
     assertThat(all.varianceFactor(0)).isCloseTo(45 / 20.0, within(1e-12));
     assertThat(all.varianceFactor(1)).isCloseTo(45 / 25.0, within(1e-12));
@@ -79,7 +79,7 @@ class DesignTest {
   }
 
   private static TTests tests(Design design) {
-    return TTests.of(new Dataset(X, design));
+    return TTests.of(new StudyMatrix(X, design));
   }
 
   private static void assertMatches(double[] actual, String column) {

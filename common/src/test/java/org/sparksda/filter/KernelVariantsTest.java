@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.Golden;
 import org.sparksda.base.Indices;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.design.Split;
-import org.sparksda.lasso.Screen;
+import org.sparksda.design.StudyMatrix;
+import org.sparksda.lasso.ScreenFit;
 import org.sparksda.linalg.Cholesky;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
@@ -36,7 +36,7 @@ class KernelVariantsTest {
   /** Each formula, from glmnet's m1 and lm's m2 and σ². */
   @ParameterizedTest
   @EnumSource
-  void eachStatisticFollowsItsFormula(Statistic statistic) {
+  void eachStatisticFollowsItsFormula(ScreenStatistic statistic) {
     double[] m1 = Golden.column("split.csv", "m1");
     double[] m2 = Golden.column("split.csv", "m2");
     double[] variances = Golden.column("split.csv", "variance");
@@ -57,7 +57,8 @@ class KernelVariantsTest {
       expected[j] = first * Math.sqrt(15 / variances[j]) * m2[j];
     }
 
-    Ranking ranking = new SplitKernel(known, Screening.LASSO, 0, statistic, null).rank(split(data));
+    Ranking ranking =
+        new SplitKernel(known, ScreenRule.LASSO, 0, statistic, null).rank(split(data));
 
     assertThat(ranking.toArray(40)).containsExactly(expected, within(1e-5));
   }
@@ -71,9 +72,9 @@ class KernelVariantsTest {
     "clime, penalty, 0.3, LASSO_UNSCALED"
   })
   void atAFixedTuningValueTheCheckingPartOnlyChecks(
-      String name, String option, double value, Statistic statistic) {
+      String name, String option, double value, ScreenStatistic statistic) {
     PrecisionEstimator estimator = Estimators.named(name, Map.of(option, value));
-    SplitKernel kernel = new SplitKernel(estimator, Screening.LASSO, 0, statistic, null);
+    SplitKernel kernel = new SplitKernel(estimator, ScreenRule.LASSO, 0, statistic, null);
     Matrix changed = data.copy();
     Arrays.setAll(changed.values(), at -> data.values()[at] * (at % 45 < 30 ? 1 : -4));
     Ranking ranking = kernel.rank(split(data));
@@ -94,7 +95,8 @@ class KernelVariantsTest {
         Arrays.stream(path.column(1)).map(size -> Math.abs(size - byAic - excess)).toArray();
     double[] row = path.transposed().column(Indices.ascending(misses)[0]);
 
-    Screen screen = Screening.LASSO.select(Precision.of(omega), split(data).screening(), excess);
+    ScreenFit screen =
+        ScreenRule.LASSO.select(Precision.of(omega), split(data).screening(), excess);
 
     assertThat(screen.coefficients()).containsExactly(Arrays.copyOfRange(row, 3, 43), within(1e-6));
   }
@@ -102,8 +104,8 @@ class KernelVariantsTest {
   @Test
   void theFullSampleMatrixServesTheLeastSquaresButNotTheScreen() {
     PrecisionEstimator banded = Estimators.named("banded", Map.of("bandwidth", 2));
-    Part first = split(data).screening();
-    Screen screen = Screening.LASSO.select(banded.fit(first).precision(), first);
+    SampleSubset first = split(data).screening();
+    ScreenFit screen = ScreenRule.LASSO.select(banded.fit(first).precision(), first);
     Precision ofAll = Precision.of(Golden.matrix("banded.csv"));
     Refit refit = Refit.on(screen.support(), ofAll, split(data).checking().effect());
     double[] expected = Vectors.gather(screen.coefficients(), screen.support());
@@ -112,8 +114,8 @@ class KernelVariantsTest {
         k -> Math.sqrt(30 * 15) * expected[k] * refit.coefficients()[k] / refit.variances()[k]);
 
     Ranking ranking =
-        new SplitKernel(banded, Screening.LASSO)
-            .withFullSample(new Dataset(data, Design.oneSample(45)))
+        new SplitKernel(banded, ScreenRule.LASSO)
+            .withFullSample(new StudyMatrix(data, Design.oneSample(45)))
             .rank(split(data));
 
     assertThat(ranking.features()).isNotEmpty().isEqualTo(screen.support());
@@ -128,8 +130,8 @@ class KernelVariantsTest {
     }
 
     Ranking ranking =
-        new SplitKernel(Estimators.named("auto"), Screening.LASSO)
-            .withFullSample(new Dataset(data, Design.oneSample(45)))
+        new SplitKernel(Estimators.named("auto"), ScreenRule.LASSO)
+            .withFullSample(new StudyMatrix(data, Design.oneSample(45)))
             .rank(split(data));
 
     assertThat(ranking.features()).contains(24).doesNotContain(4, 10);
@@ -142,7 +144,7 @@ class KernelVariantsTest {
     Matrix q =
         Cholesky.of(omega.selectRows(support).selectColumns(support)).inverse().withUnitDiagonal();
 
-    FlipSign flipSign = new SplitKernel(known, Screening.LASSO).flipSign(split(data));
+    FlipSign flipSign = new SplitKernel(known, ScreenRule.LASSO).flipSign(split(data));
 
     assertThat(flipSign.entries()).hasSameSizeAs(support).anyMatch(entry -> entry.partner() >= 0);
     for (int k = 0; k < support.length; k++) {

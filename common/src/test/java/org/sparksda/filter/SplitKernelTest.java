@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sparksda.Golden;
 import org.sparksda.base.Indices;
 import org.sparksda.design.Design;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.design.Split;
-import org.sparksda.lasso.Screen;
+import org.sparksda.lasso.ScreenFit;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.Vectors;
@@ -22,7 +22,7 @@ import org.sparksda.precision.KnownPrecision;
 
 class SplitKernelTest {
   private static final SplitKernel DEFAULT =
-      new SplitKernel(Estimators.named("auto"), Screening.PROTECTED);
+      new SplitKernel(Estimators.named("auto"), ScreenRule.PROTECTED);
 
   /** glmnet's path with AIC, then {@code lm} on the whitened second part. */
   @Test
@@ -30,9 +30,9 @@ class SplitKernelTest {
     Split split = firstRows(Golden.matrix("x.csv"), 30);
     Matrix known = Golden.matrix("omega.csv");
     for (Precision omega : new Precision[] {Precision.of(known), Precision.dense(known)}) {
-      Screen screen = Screening.LASSO.select(omega, split.screening());
+      ScreenFit screen = ScreenRule.LASSO.select(omega, split.screening());
       Refit refit = Refit.on(screen.support(), omega, split.checking().effect());
-      Ranking ranking = new SplitKernel(KnownPrecision.shared(omega), Screening.LASSO).rank(split);
+      Ranking ranking = new SplitKernel(KnownPrecision.shared(omega), ScreenRule.LASSO).rank(split);
 
       assertThat(screen.coefficients()).containsExactly(golden("m1"), within(1e-6));
       assertThat(refit.coefficients())
@@ -55,7 +55,7 @@ class SplitKernelTest {
 
   @ParameterizedTest
   @EnumSource
-  void theCheckingPartChangesNothingButTheRefit(Screening screening) {
+  void theCheckingPartChangesNothingButTheRefit(ScreenRule screening) {
     Matrix data = Golden.matrix("auto-x.csv");
     Matrix negated = data.copy();
     for (int j = 0; j < data.columns(); j++) {
@@ -64,8 +64,8 @@ class SplitKernelTest {
       }
     }
     SplitKernel kernel = new SplitKernel(Estimators.named("auto"), screening);
-    Part first = firstRows(data, 40).screening();
-    Part second = firstRows(negated, 40).screening();
+    SampleSubset first = firstRows(data, 40).screening();
+    SampleSubset second = firstRows(negated, 40).screening();
     Precision omega = kernel.estimator().fit(first).precision();
     Precision otherOmega = kernel.estimator().fit(second).precision();
     Ranking ranking = kernel.rank(firstRows(data, 40));
@@ -113,7 +113,7 @@ class SplitKernelTest {
   }
 
   private static double[] rankKnown(Matrix data, Precision omega) {
-    return new SplitKernel(KnownPrecision.shared(omega), Screening.LASSO)
+    return new SplitKernel(KnownPrecision.shared(omega), ScreenRule.LASSO)
         .rank(firstRows(data, 30))
         .toArray(data.columns());
   }

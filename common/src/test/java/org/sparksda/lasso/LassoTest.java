@@ -48,7 +48,7 @@ class LassoTest {
       double[] z = Operators.gaussians(p, random);
       int[] free = trial % 2 == 0 ? NONE : Indices.where(p, j -> j % 5 == 1);
 
-      Screen screen = Screen.byAic(example.operator(), z, 20, free);
+      ScreenFit screen = ScreenFit.byAic(example.operator(), z, 20, free);
 
       double[] m = screen.coefficients();
       Vectors.add(z, -1, m);

@@ -13,28 +13,29 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sparksda.base.InputException;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
-import org.sparksda.filter.Band;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Ranking;
+import org.sparksda.filter.StatisticInterval;
 import org.sparksda.filter.Threshold;
 import org.sparksda.filter.Vote;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Vectors;
 
 class BlocksTest {
-  private static final MethodOptions FEW = MethodOptions.none().with(Option.SPLITS, "3");
+  private static final MethodOptions FEW = MethodOptions.none().with(MethodOption.SPLITS, "3");
 
   @Test
   void oneBlockUpToThirtyThousandAndThenNearEqualRuns() {
-    assertThat(sizes(Blocking.AUTOMATIC, 30_000)).containsExactly(30_000);
-    assertThat(sizes(Blocking.AUTOMATIC, 30_001)).hasSize(30).containsOnly(1000, 1001);
-    assertThat(sizes(Blocking.parse("400"), 1001)).containsExactly(400, 400, 201);
+    assertThat(sizes(BlockOption.AUTOMATIC, 30_000)).containsExactly(30_000);
+    assertThat(sizes(BlockOption.AUTOMATIC, 30_001)).hasSize(30).containsOnly(1000, 1001);
+    assertThat(sizes(BlockOption.parse("400"), 1001)).containsExactly(400, 400, 201);
   }
 
   @Test
   void aLargeNamedBlockIsCutAndSaysSo() {
-    Blocks blocks = new Blocks(Blocking.parse("chr"), Map.of("1", 7_400L, "2", 5_000L));
+    BlockPartition blocks =
+        new BlockPartition(BlockOption.parse("chr"), Map.of("1", 7_400L, "2", 5_000L));
     assertThat(blocks.count()).isEqualTo(8);
     assertThat(blocks.largest()).isEqualTo(5_000);
     assertThat(blocks.warnings()).singleElement().asString().endsWith("chr 1 into 7.");
@@ -43,7 +44,7 @@ class BlocksTest {
   @Test
   void aNumberThatIsNoSizeIsRefused() {
     for (String text : List.of("0", "-5", "1.5", "1,000", "1e3", "")) {
-      assertThatThrownBy(() -> Blocking.parse(text)).isInstanceOf(InputException.class);
+      assertThatThrownBy(() -> BlockOption.parse(text)).isInstanceOf(InputException.class);
     }
   }
 
@@ -55,10 +56,12 @@ class BlocksTest {
     Design design = Design.oneSample(30);
     List<String> labels = IntStream.range(0, 90).mapToObj(j -> "b" + j % 3).toList();
     Vote all =
-        vote(FEW.with(Option.BLOCKS, "b").withBlockLabels(labels), new Dataset(values, design));
+        vote(
+            FEW.with(MethodOption.BLOCKS, "b").withBlockLabels(labels),
+            new StudyMatrix(values, design));
     for (int block = 0; block < 3; block++) {
       int[] members = IntStream.iterate(block, j -> j < 90, j -> j + 3).toArray();
-      Vote alone = vote(FEW, new Dataset(values.selectColumns(members), design));
+      Vote alone = vote(FEW, new StudyMatrix(values.selectColumns(members), design));
       for (int split = 0; split < 3; split++) {
         double[] expected = alone.rankings().get(split).toArray(members.length);
         assertThat(Arrays.stream(expected).max().orElseThrow()).isPositive();
@@ -80,16 +83,16 @@ class BlocksTest {
       }
       double[] bounds = random.ints(trial % 7, 0, 14).sorted().asDoubleStream().toArray();
       int[] starts = {0, 25, 25, 60};
-      List<List<Band>> bands = new ArrayList<>();
+      List<List<StatisticInterval>> bands = new ArrayList<>();
       for (int part = 0; part < 3; part++) {
-        bands.add(Band.cut(rankings(w, starts[part], starts[part + 1]), bounds));
+        bands.add(StatisticInterval.cut(rankings(w, starts[part], starts[part + 1]), bounds));
       }
       Vote whole = new Vote(rankings(w, 0, 60), 60, threshold, 0.2);
       for (int part = 0; part < 3; part++) {
-        List<Band.Answer> answers = new ArrayList<>();
+        List<StatisticInterval.Answer> answers = new ArrayList<>();
         for (int interval : IntStream.rangeClosed(0, bounds.length).toArray()) {
-          List<Band> met = bands.stream().map(own -> own.get(interval)).toList();
-          answers.add(Band.levels(met, threshold).get(part));
+          List<StatisticInterval> met = bands.stream().map(own -> own.get(interval)).toList();
+          answers.add(StatisticInterval.levels(met, threshold).get(part));
         }
         int from = starts[part];
         int to = starts[part + 1];
@@ -104,12 +107,14 @@ class BlocksTest {
     return Arrays.stream(w).map(split -> Ranking.of(Arrays.copyOfRange(split, from, to))).toList();
   }
 
-  private static Vote vote(MethodOptions options, Dataset data) {
+  private static Vote vote(MethodOptions options, StudyMatrix data) {
     return Objects.requireNonNull(Methods.named("rsda", options).analyse(data, 0.1, 4).vote());
   }
 
-  private static List<Integer> sizes(Blocking blocking, int features) {
-    List<String> labels = Collections.nCopies(features, Blocks.UNNAMED);
-    return Blocks.of(blocking, labels).members(labels).stream().map(own -> own.length).toList();
+  private static List<Integer> sizes(BlockOption blocking, int features) {
+    List<String> labels = Collections.nCopies(features, BlockPartition.UNNAMED);
+    return BlockPartition.of(blocking, labels).members(labels).stream()
+        .map(own -> own.length)
+        .toList();
   }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sparksda.Golden;
 import org.sparksda.base.Seeds;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.precision.KnownPrecision;
@@ -14,8 +14,8 @@ import org.sparksda.precision.KnownPrecision;
 final class Examples {
   private Examples() {}
 
-  static Dataset goldenOneSample() {
-    return new Dataset(Golden.matrix("x.csv"), Design.oneSample(45));
+  static StudyMatrix goldenOneSample() {
+    return new StudyMatrix(Golden.matrix("x.csv"), Design.oneSample(45));
   }
 
   static boolean[] goldenGroups() {
@@ -43,7 +43,7 @@ final class Examples {
   }
 
   /** One sample of n normal rows with these means and an autoregressive covariance. */
-  static Dataset draw(int n, double[] means, double rho, long seed) {
+  static StudyMatrix draw(int n, double[] means, double rho, long seed) {
     ZigguratSampler.NormalizedGaussian normal =
         ZigguratSampler.NormalizedGaussian.of(Seeds.random(seed));
     Matrix values = new Matrix(n, means.length);
@@ -54,6 +54,6 @@ final class Examples {
         values.set(i, j, means[j] + error);
       }
     }
-    return new Dataset(values, Design.oneSample(n));
+    return new StudyMatrix(values, Design.oneSample(n));
   }
 }

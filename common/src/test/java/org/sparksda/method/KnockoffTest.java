@@ -14,8 +14,8 @@ import org.sparksda.Golden;
 import org.sparksda.base.Indices;
 import org.sparksda.base.Seeds;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.lasso.Homotopy;
 import org.sparksda.linalg.Eigen;
 import org.sparksda.linalg.Matrix;
@@ -33,10 +33,10 @@ class KnockoffTest {
   /** CVXOPT's solution need not be the only one, so the sums are compared. */
   @Test
   void separationsAgreeWithAGeneralSolver() {
-    assertThat(Separation.EQUAL.of(GRAM))
+    assertThat(KnockoffSeparation.EQUAL.of(GRAM))
         .containsExactly(Golden.column("knockoff-s.csv", "equi"), within(1e-9));
 
-    double[] s = Separation.SDP.of(GRAM);
+    double[] s = KnockoffSeparation.SDP.of(GRAM);
     double best = Arrays.stream(Golden.column("knockoff-s.csv", "sdp")).sum();
     assertThat(Arrays.stream(s).sum()).isCloseTo(best, withinPercentage(0.01));
     assertThat(Arrays.stream(s)).allMatch(x -> x >= 0 && x <= 1);
@@ -48,13 +48,14 @@ class KnockoffTest {
   void eachComponentGetsItsOwnOptimum() {
     Matrix gram = Matrix.ofRows(new double[][] {{1, 0, 0.8}, {0, 1, 0}, {0.8, 0, 1}});
 
-    assertThat(Separation.SDP.of(gram)).containsExactly(new double[] {0.4, 1, 0.4}, within(1e-3));
+    assertThat(KnockoffSeparation.SDP.of(gram))
+        .containsExactly(new double[] {0.4, 1, 0.4}, within(1e-3));
   }
 
   /** [u, ũ] must be N(A [β, 0], A), where A = [G, G − S; G − S, G] and β_j = √(n Ω_jj) μ_j. */
   @ParameterizedTest
   @EnumSource
-  void productsHaveThePromisedMeanAndCovariance(Separation separation) {
+  void productsHaveThePromisedMeanAndCovariance(KnockoffSeparation separation) {
     int draws = 20_000;
     double[] mu = {0.5, 0, -0.3, 0, 0};
     Precision omega = Precision.ofCovariance(Examples.autoregressive(5, 0.6));
@@ -85,7 +86,7 @@ class KnockoffTest {
 
   @ParameterizedTest
   @EnumSource
-  void thePathMeetsTheOptimalityConditionsAtEveryKnot(Separation separation) {
+  void thePathMeetsTheOptimalityConditionsAtEveryKnot(KnockoffSeparation separation) {
     KnockoffSampler sampler = KnockoffSampler.of(OMEGA, separation);
     double[] s = sampler.separations();
     double[] products = sampler.products(goldenModel(), Seeds.random(1));
@@ -112,7 +113,7 @@ class KnockoffTest {
 
   @Test
   void swappingAFeatureWithItsKnockoffFlipsOnlyItsSign() {
-    KnockoffSampler sampler = KnockoffSampler.of(OMEGA, Separation.SDP);
+    KnockoffSampler sampler = KnockoffSampler.of(OMEGA, KnockoffSeparation.SDP);
     double[] products = sampler.products(goldenModel(), Seeds.random(2));
     double[] expected = Knockoff.statistics(OMEGA, sampler.separations(), products, 100);
     double[] swapped = products.clone();
@@ -132,7 +133,7 @@ class KnockoffTest {
     Method method = Methods.named("knockoff-equi", Examples.known(omega));
     double[] mu = Arrays.copyOf(new double[] {0.6, 0, 0.6, 0, -0.6, 0, 0.5, 0, 0.4}, 60);
     for (int seed = 0; seed < 20; seed++) {
-      Dataset data = Examples.draw(30, mu, 0.3, seed);
+      StudyMatrix data = Examples.draw(30, mu, 0.3, seed);
 
       assertThat(method.analyse(data, 0.5, seed).selected())
           .isEqualTo(
@@ -144,7 +145,8 @@ class KnockoffTest {
   void knockoffPlusHoldsItsLevel() {
     Trial trial = new Trial(60, 80, Structure.AR, 0.5, Signals.of(12, 0.5));
     for (String name : new String[] {"knockoff", "knockoff-equi"}) {
-      Method method = Methods.named(name, trial.known().with(Option.THRESHOLD, "mirror-plus"));
+      Method method =
+          Methods.named(name, trial.known().with(MethodOption.THRESHOLD, "mirror-plus"));
 
       Performance performance = trial.run(method, 0.2, 300);
 
@@ -154,7 +156,7 @@ class KnockoffTest {
   }
 
   private static NormalModel goldenModel() {
-    Dataset data = new Dataset(Golden.matrix("x.csv"), Design.oneSample(45));
+    StudyMatrix data = new StudyMatrix(Golden.matrix("x.csv"), Design.oneSample(45));
     return NormalModel.of(data, KnownPrecision.shared(OMEGA), 1, Workers.local()).orElseThrow();
   }
 

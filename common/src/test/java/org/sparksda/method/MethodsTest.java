@@ -16,8 +16,8 @@ import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.base.SharingWorkers;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.Vectors;
@@ -65,9 +65,9 @@ class MethodsTest {
 
   @Test
   void methodsOnOneDataSetTuneOnceAndFindWhatEachWouldAlone() {
-    Dataset data = Examples.draw(N, new double[P], RHO, 3);
-    Dataset other = Examples.draw(N, new double[P], 0.9, 4);
-    MethodOptions glasso = MethodOptions.none().with(Option.PRECISION, "glasso");
+    StudyMatrix data = Examples.draw(N, new double[P], RHO, 3);
+    StudyMatrix other = Examples.draw(N, new double[P], 0.9, 4);
+    MethodOptions glasso = MethodOptions.none().with(MethodOption.PRECISION, "glasso");
     List<String> stages = new ArrayList<>();
     Workers sharing =
         new SharingWorkers(
@@ -79,7 +79,7 @@ class MethodsTest {
               }
             });
 
-    for (Dataset each : List.of(data, other)) {
+    for (StudyMatrix each : List.of(data, other)) {
       stages.clear();
       for (String name : List.of("sda", "ss", "date")) {
         Method method = Methods.amongOthers(name, glasso);
@@ -104,7 +104,7 @@ class MethodsTest {
     double[][] copies = {noise[0], noise[0], noise[1], Vectors.scaled(noise[1], -2), noise[2]};
 
     for (double[][] columns : List.of(new double[][] {noise[0]}, new double[3][12], copies)) {
-      Dataset data = new Dataset(Matrix.ofColumns(columns), Design.oneSample(12));
+      StudyMatrix data = new StudyMatrix(Matrix.ofColumns(columns), Design.oneSample(12));
 
       double[] qValues = method.analyse(data, 0.1, 1).qValues();
 
@@ -117,7 +117,7 @@ class MethodsTest {
   void neitherPreparingNorTheUnitsChangeTheFindings(String name) {
     double[] mu = new double[P];
     Arrays.stream(SIGNALS).forEach(j -> mu[j] = 0.5);
-    Dataset data = Examples.draw(N, mu, RHO, 2);
+    StudyMatrix data = Examples.draw(N, mu, RHO, 2);
     Method known = Methods.amongOthers(name, Examples.known(OMEGA));
     Method estimated = Examples.method(name);
 
@@ -125,7 +125,7 @@ class MethodsTest {
         .containsExactly(known.analyse(data, 0.2, 1).qValues(), within(1e-12));
     for (double unit : new double[] {1e-8, 1e8}) {
       Matrix values = new Matrix(N, P, Vectors.scaled(data.values().values(), unit));
-      assertThat(estimated.analyse(new Dataset(values, data.design()), 0.2, 1).discoveries())
+      assertThat(estimated.analyse(new StudyMatrix(values, data.design()), 0.2, 1).discoveries())
           .isEqualTo(estimated.analyse(data, 0.2, 1).discoveries());
     }
   }
@@ -155,7 +155,7 @@ class MethodsTest {
 
   @Test
   void aMethodNamedAloneRefusesWhatDoesNotApply() {
-    MethodOptions splits = MethodOptions.none().with(Option.SPLITS, "5");
+    MethodOptions splits = MethodOptions.none().with(MethodOption.SPLITS, "5");
 
     assertThatThrownBy(() -> Methods.named("sda", splits))
         .hasMessageContaining("--splits does not apply to the method sda");
@@ -168,7 +168,9 @@ class MethodsTest {
   @Test
   void amongOthersOnlyThePrecisionReachesAComparator() {
     MethodOptions options =
-        MethodOptions.none().with(Option.THRESHOLD, "pooled").with(Option.PRECISION, "diagonal");
+        MethodOptions.none()
+            .with(MethodOption.THRESHOLD, "pooled")
+            .with(MethodOption.PRECISION, "diagonal");
 
     Findings findings =
         Methods.amongOthers("knockoff", options).analyse(Examples.goldenOneSample(), 0.1, 1);
@@ -176,11 +178,12 @@ class MethodsTest {
     assertThat(findings.settings())
         .containsEntry("threshold", "mirror")
         .containsEntry("precision", "diagonal");
-    assertThat(Methods.reaching("knockoff", options).given()).containsExactly(Option.PRECISION);
+    assertThat(Methods.reaching("knockoff", options).given())
+        .containsExactly(MethodOption.PRECISION);
     assertThat(Methods.reaching("bh", options).given()).isEmpty();
   }
 
-  private static void checkFindings(Method method, Dataset data) {
+  private static void checkFindings(Method method, StudyMatrix data) {
     Method prepared = method.prepared(data.design(), P);
     for (Findings findings : prepared.analyse(data, List.of(0.2, 0.3), 1, Workers.local())) {
       double[] q = findings.qValues();
@@ -199,7 +202,7 @@ class MethodsTest {
   }
 
   /** Feature 0 is constant, and every other one lacks a value. */
-  private static Dataset planted(Design design, double[] tested, double size) {
+  private static StudyMatrix planted(Design design, double[] tested, double size) {
     Matrix values = Examples.draw(N, new double[P], RHO, 1).values();
     for (int j : SIGNALS) {
       double[] column = values.column(j);
@@ -210,6 +213,6 @@ class MethodsTest {
     for (int j = 1; j < P; j++) {
       values.set(j, j, Double.NaN);
     }
-    return new Dataset(values, design);
+    return new StudyMatrix(values, design);
   }
 }

@@ -24,7 +24,7 @@ class PaperRecipeTest {
   @ParameterizedTest
   @CsvSource({"AR, banded", "CS, poet"})
   void holdsTheFdrAndBeatsBenjaminiHochberg(Structure structure, String name) {
-    Performance paper = performance(paper(Option.PRECISION, name), structure);
+    Performance paper = performance(paper(MethodOption.PRECISION, name), structure);
 
     assertThat(paper.fdr()).isLessThan(ALPHA + 2 * paper.fdrError());
     assertThat(paper.power())
@@ -37,8 +37,8 @@ class PaperRecipeTest {
    */
   @Test
   void glassoHoldsTheFdrOnTheSparseCovarianceAndGainsOnIndependence() {
-    Performance glasso = performance(paper(Option.PENALTY, "0.23"), Structure.SPARSE);
-    Performance diagonal = performance(paper(Option.PRECISION, "diagonal"), Structure.SPARSE);
+    Performance glasso = performance(paper(MethodOption.PENALTY, "0.23"), Structure.SPARSE);
+    Performance diagonal = performance(paper(MethodOption.PRECISION, "diagonal"), Structure.SPARSE);
 
     assertThat(glasso.fdr()).isLessThan(ALPHA + 2 * glasso.fdrError());
     assertThat(glasso.power()).isGreaterThan(diagonal.power());
@@ -48,7 +48,8 @@ class PaperRecipeTest {
   void recordsTheChosenPenaltyWhichGivesTheSameResultByHand() {
     Findings tuned = Examples.method("rsda-paper").analyse(Examples.goldenOneSample(), ALPHA, 1);
     String penalty = String.valueOf(tuned.settings().get("penalty"));
-    Findings byHand = paper(Option.PENALTY, penalty).analyse(Examples.goldenOneSample(), ALPHA, 1);
+    Findings byHand =
+        paper(MethodOption.PENALTY, penalty).analyse(Examples.goldenOneSample(), ALPHA, 1);
 
     assertThat(tuned.settings()).containsEntry("precision", "glasso");
     assertThat(tuned.discoveries()).isNotEmpty();
@@ -58,14 +59,14 @@ class PaperRecipeTest {
   @Test
   void theFullSampleVariantAlwaysWarns() {
     Findings findings =
-        paper(Option.PRECISION_FROM, "all").analyse(Examples.goldenOneSample(), ALPHA, 1);
+        paper(MethodOption.PRECISION_FROM, "all").analyse(Examples.goldenOneSample(), ALPHA, 1);
 
     assertThat(findings.warnings()).singleElement().asString().contains("--precision-from all");
   }
 
   @ParameterizedTest
   @CsvSource({"PENALTY, 0.3", "FACTORS, 2", "BANDWIDTH, 1", "PRECISION_FROM, all"})
-  void aKnownMatrixRefusesTheEstimatorsOptions(Option option, String text) {
+  void aKnownMatrixRefusesTheEstimatorsOptions(MethodOption option, String text) {
     MethodOptions known = Examples.known(Precision.of(Golden.matrix("omega.csv")));
 
     assertThatThrownBy(() -> Methods.named("rsda", known.with(option, text)))
@@ -76,12 +77,12 @@ class PaperRecipeTest {
   @ParameterizedTest
   @ValueSource(strings = {"0", "-0.1", "NaN", "1e999", "0,3", "1f", ""})
   void aPenaltyMustBeAPositiveNumber(String text) {
-    assertThatThrownBy(() -> MethodOptions.none().with(Option.PENALTY, text))
+    assertThatThrownBy(() -> MethodOptions.none().with(MethodOption.PENALTY, text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("above 0");
   }
 
-  private static Method paper(Option option, String text) {
+  private static Method paper(MethodOption option, String text) {
     return Methods.named("rsda-paper", MethodOptions.none().with(option, text));
   }
 

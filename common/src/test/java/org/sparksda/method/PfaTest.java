@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.sparksda.Golden;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Eigen;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
@@ -19,7 +19,7 @@ import org.sparksda.precision.FactorAdjustment.Scores;
 import org.sparksda.precision.KnownPrecision;
 
 class PfaTest {
-  private static final Dataset DATA = Examples.goldenOneSample();
+  private static final StudyMatrix DATA = Examples.goldenOneSample();
   private static final FactorAdjustment THREE = FactorAdjustment.of(Golden.matrix("sigma.csv"), 3);
 
   /** {@code pfa.test(x, Sigma = sigma, K = 3, tval = t, reg = "L2")}. */
@@ -63,7 +63,7 @@ class PfaTest {
     Matrix factors = Examples.draw(60, new double[3], 0, 2).values();
     Matrix loadings = Examples.draw(300, new double[3], 0, 3).values();
     Vectors.add(x.values(), 1, factors.timesTranspose(loadings).values());
-    Dataset data = new Dataset(x, Design.oneSample(60));
+    StudyMatrix data = new StudyMatrix(x, Design.oneSample(60));
     Precision omega = Estimators.named("auto").fit(data.all()).precision();
     double[] effect = data.all().effect();
 

@@ -12,12 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.design.Split;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Ranking;
-import org.sparksda.filter.Screening;
+import org.sparksda.filter.ScreenRule;
 import org.sparksda.filter.SplitKernel;
 import org.sparksda.filter.Threshold;
 import org.sparksda.filter.Vote;
@@ -27,14 +27,15 @@ import org.sparksda.precision.Estimators;
 import org.sparksda.simulation.ErrorLaw;
 import org.sparksda.simulation.Generator;
 import org.sparksda.simulation.Performance;
-import org.sparksda.simulation.Replication;
 import org.sparksda.simulation.Scenario;
 import org.sparksda.simulation.Score;
 import org.sparksda.simulation.Signals;
+import org.sparksda.simulation.SimulatedData;
 import org.sparksda.simulation.Structure;
 
 class RSdaTest {
-  private static final MethodOptions FEW_SPLITS = MethodOptions.none().with(Option.SPLITS, "15");
+  private static final MethodOptions FEW_SPLITS =
+      MethodOptions.none().with(MethodOption.SPLITS, "15");
   private static final Method RSDA = Methods.named("rsda", FEW_SPLITS);
 
   @Test
@@ -50,13 +51,13 @@ class RSdaTest {
   /** Shows that the test above can fail. */
   @Test
   void checkingOnTheScreeningPartWouldLoseTheFdr() {
-    SplitKernel kernel = new SplitKernel(Estimators.named("auto"), Screening.PROTECTED);
+    SplitKernel kernel = new SplitKernel(Estimators.named("auto"), ScreenRule.PROTECTED);
     Performance leaky =
         simulate(
             one -> {
               List<Ranking> rankings = new ArrayList<>();
               for (int split = 0; split < 5; split++) {
-                Part first = one.data().split(one.seed(), split).screening();
+                SampleSubset first = one.data().split(one.seed(), split).screening();
                 rankings.add(kernel.rank(new Split(first, first)));
               }
               return new Vote(rankings, one.data().features(), Threshold.POOLED, 0.1).majority();
@@ -68,19 +69,21 @@ class RSdaTest {
   @ParameterizedTest
   @ValueSource(strings = {"auto", "diagonal"})
   void scalingTheDataOrSwappingTheContrastKeepsTheDiscoveries(String precision) {
-    Method method = Methods.named("rsda", FEW_SPLITS.with(Option.PRECISION, precision));
-    Dataset data = twoGroups(40, 150);
+    Method method = Methods.named("rsda", FEW_SPLITS.with(MethodOption.PRECISION, precision));
+    StudyMatrix data = twoGroups(40, 150);
     int[] found = method.analyse(data, 0.2, 1).discoveries();
     boolean[] inB = new boolean[40];
     Arrays.fill(inB, 20, 40, true);
 
     assertThat(found).isNotEmpty();
     assertThat(
-            method.analyse(new Dataset(data.values(), Design.twoGroups(inB)), 0.2, 1).discoveries())
+            method
+                .analyse(new StudyMatrix(data.values(), Design.twoGroups(inB)), 0.2, 1)
+                .discoveries())
         .isEqualTo(found);
     for (double factor : new double[] {1e-8, -3, 1e8}) {
       Matrix scaled = new Matrix(40, 150, Vectors.scaled(data.values().values(), factor));
-      assertThat(method.analyse(new Dataset(scaled, data.design()), 0.2, 1).discoveries())
+      assertThat(method.analyse(new StudyMatrix(scaled, data.design()), 0.2, 1).discoveries())
           .isEqualTo(found);
     }
   }
@@ -89,7 +92,7 @@ class RSdaTest {
   @ValueSource(ints = {6, 40, 300})
   void anyNumberOfFeaturesWorks(int samples) {
     for (int p = 1; p <= 25; p++) {
-      Dataset data = twoGroups(samples, p);
+      StudyMatrix data = twoGroups(samples, p);
       for (int sample : data.design().group(0)) {
         data.values().set(sample, 0, data.values().get(sample, 0) + 50);
       }
@@ -103,11 +106,11 @@ class RSdaTest {
 
   @Test
   void duplicatedFeaturesGiveFiniteStatistics() {
-    Dataset data = twoGroups(40, 60);
+    StudyMatrix data = twoGroups(40, 60);
     for (int distinct : new int[] {1, 2, 30}) {
       int[] repeated = new int[60];
       Arrays.setAll(repeated, j -> j % distinct);
-      Dataset copies = new Dataset(data.values().selectColumns(repeated), data.design());
+      StudyMatrix copies = new StudyMatrix(data.values().selectColumns(repeated), data.design());
 
       assertThat(Arrays.stream(RSDA.analyse(copies, 0.2, 1).vote().meanStatistics()))
           .allMatch(Double::isFinite);
@@ -117,7 +120,7 @@ class RSdaTest {
   @Test
   void eachAlphaUsesTheFirstSplitsOfOneSequence() {
     Method method = Methods.named("rsda", MethodOptions.none());
-    Dataset data = twoGroups(20, 20);
+    StudyMatrix data = twoGroups(20, 20);
 
     List<Findings> both = method.analyse(data, List.of(0.2, 0.005), 1, Workers.local());
 
@@ -128,7 +131,9 @@ class RSdaTest {
   @Test
   void anOptionOverridesThePreset() {
     MethodOptions options =
-        MethodOptions.none().with(Option.PRECISION, "diagonal").with(Option.PRESET, "paper");
+        MethodOptions.none()
+            .with(MethodOption.PRECISION, "diagonal")
+            .with(MethodOption.PRESET, "paper");
 
     Findings findings = Methods.named("rsda", options).analyse(twoGroups(12, 30), 0.2, 1);
 
@@ -144,23 +149,23 @@ class RSdaTest {
 
   @Test
   void aMisspelledValueGetsTheNearestValidOne() {
-    assertThatThrownBy(() -> MethodOptions.none().with(Option.THRESHOLD, "miror"))
+    assertThatThrownBy(() -> MethodOptions.none().with(MethodOption.THRESHOLD, "miror"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("Did you mean 'mirror'?");
   }
 
-  private static Dataset twoGroups(int n, int p) {
+  private static StudyMatrix twoGroups(int n, int p) {
     Scenario scenario =
         new Scenario(n, p, Structure.AR, 0.6, ErrorLaw.NORMAL, Signals.of(0.15, 1), 2);
     return new Generator(scenario, 1).replication(0).data();
   }
 
-  private static Performance simulate(Function<Replication, boolean[]> method) {
+  private static Performance simulate(Function<SimulatedData, boolean[]> method) {
     Generator generator =
         new Generator(Scenario.of(90, 200, Structure.AR, 0.8, Signals.of(0.1, 0.2)), 1);
     List<Score> scores = new ArrayList<>();
     for (int number = 0; number < 60; number++) {
-      Replication replication = generator.replication(number);
+      SimulatedData replication = generator.replication(number);
       scores.add(replication.score(method.apply(replication)));
     }
     return Performance.of(scores);

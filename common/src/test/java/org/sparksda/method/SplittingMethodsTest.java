@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.sparksda.Golden;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
 import org.sparksda.design.Split;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
@@ -22,7 +22,7 @@ import org.sparksda.linalg.Precision;
 class SplittingMethodsTest {
   private static final MethodOptions KNOWN =
       Examples.known(Precision.of(Golden.matrix("omega.csv")));
-  private static final Dataset DATA = goldenInSplitOrder();
+  private static final StudyMatrix DATA = goldenInSplitOrder();
 
   @Test
   void sdaIsOnePlainSplit() {
@@ -87,17 +87,17 @@ class SplittingMethodsTest {
   }
 
   private static double[] tStatistics(Matrix rows) {
-    TTests tests = TTests.of(new Dataset(rows, Design.oneSample(rows.rows())));
+    TTests tests = TTests.of(new StudyMatrix(rows, Design.oneSample(rows.rows())));
     double[] t = new double[rows.columns()];
     Arrays.setAll(t, j -> tests.effect()[j] / tests.standardError()[j]);
     return t;
   }
 
-  private static Dataset goldenInSplitOrder() {
-    Dataset golden = Examples.goldenOneSample();
+  private static StudyMatrix goldenInSplitOrder() {
+    StudyMatrix golden = Examples.goldenOneSample();
     Split split = golden.split(1, 0);
     int[] order = Arrays.copyOf(split.screening().samples(), 45);
     System.arraycopy(split.checking().samples(), 0, order, 30, 15);
-    return new Dataset(golden.values().selectRows(Indices.places(order, 45)), golden.design());
+    return new StudyMatrix(golden.values().selectRows(Indices.places(order, 45)), golden.design());
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.sparksda.Golden;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 
 class TTestMethodsTest {
@@ -20,11 +20,11 @@ class TTestMethodsTest {
     Method bh = Methods.named("bh", MethodOptions.none());
     Matrix flatInSmaller = new Matrix(7, 1, new double[] {0, 0, 0, 1, 0, 2, 1});
     Matrix flatInLarger = new Matrix(7, 1, new double[] {1, 0, 2, 0, 0, 0, 0});
-    assertThat(bh.analyse(new Dataset(flatInSmaller, design), 0.1, 1).warnings())
+    assertThat(bh.analyse(new StudyMatrix(flatInSmaller, design), 0.1, 1).warnings())
         .singleElement()
         .asString()
         .contains("constant in 1 of the features");
-    assertThat(bh.analyse(new Dataset(flatInLarger, design), 0.1, 1).warnings()).isEmpty();
+    assertThat(bh.analyse(new StudyMatrix(flatInLarger, design), 0.1, 1).warnings()).isEmpty();
   }
 
   @Test
@@ -41,9 +41,9 @@ class TTestMethodsTest {
     Matrix x = Golden.matrix("x.csv");
     double[][] age = {Golden.column("samples.csv", "age")};
 
-    assertThat(qValues("bh", new Dataset(x, Design.twoGroups(Examples.goldenGroups()))))
+    assertThat(qValues("bh", new StudyMatrix(x, Design.twoGroups(Examples.goldenGroups()))))
         .containsExactly(adjusted("t-tests.csv", "welch_p"), within(1e-10));
-    assertThat(qValues("bh", new Dataset(x, Design.twoGroups(Examples.goldenGroups(), age))))
+    assertThat(qValues("bh", new StudyMatrix(x, Design.twoGroups(Examples.goldenGroups(), age))))
         .containsExactly(adjusted("t-tests.csv", "adjusted_p"), within(1e-10));
   }
 
@@ -60,7 +60,7 @@ class TTestMethodsTest {
     double[] divisors = new double[40];
     Arrays.setAll(divisors, j -> 1 / (0.5 + (j + 1) / 20.0));
     Matrix x = Golden.matrix("x.csv").columnsDividedBy(divisors);
-    Dataset data = new Dataset(x, Design.twoGroups(Examples.goldenGroups()));
+    StudyMatrix data = new StudyMatrix(x, Design.twoGroups(Examples.goldenGroups()));
 
     Findings findings = Examples.method("moderated-t").analyse(data, 0.1, 1);
 
@@ -89,11 +89,11 @@ class TTestMethodsTest {
       padded.setColumn(j, column);
     }
 
-    assertThat(qValues("moderated-t", new Dataset(padded, Design.oneSample(48))))
+    assertThat(qValues("moderated-t", new StudyMatrix(padded, Design.oneSample(48))))
         .containsExactly(qValues("moderated-t", Examples.goldenOneSample()), within(1e-10));
   }
 
-  private static double[] qValues(String method, Dataset data) {
+  private static double[] qValues(String method, StudyMatrix data) {
     return Examples.method(method).analyse(data, 0.1, 1).qValues();
   }
 

@@ -5,10 +5,10 @@ import java.util.List;
 import org.sparksda.precision.KnownPrecision;
 import org.sparksda.simulation.Generator;
 import org.sparksda.simulation.Performance;
-import org.sparksda.simulation.Replication;
 import org.sparksda.simulation.Scenario;
 import org.sparksda.simulation.Score;
 import org.sparksda.simulation.Signals;
+import org.sparksda.simulation.SimulatedData;
 import org.sparksda.simulation.Structure;
 
 /** Scores methods on one sequence of simulated data sets with normal errors. */
@@ -31,7 +31,7 @@ final class Trial {
     Method prepared = method.prepared(generator.design(), generator.features());
     List<Score> scores = new ArrayList<>();
     for (int number = 0; number < replications; number++) {
-      Replication replication = generator.replication(number);
+      SimulatedData replication = generator.replication(number);
       Findings findings = prepared.analyse(replication.data(), alpha, replication.seed());
       scores.add(replication.score(findings.selected()));
     }

@@ -15,8 +15,8 @@ import org.sparksda.Golden;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.Vectors;
@@ -47,7 +47,7 @@ class EstimatorsTest {
 
   @Test
   void theFullBandInvertsTheSampleCovariance() {
-    Dataset data = Examples.of(Structure.CS, 60, 12);
+    StudyMatrix data = Examples.of(Structure.CS, 60, 12);
     Matrix residuals = data.all().residuals();
 
     assertThat(fit(Estimators.named("banded", Map.of("bandwidth", 20)), data).covariance().values())
@@ -56,8 +56,8 @@ class EstimatorsTest {
 
   @Test
   void tuningFindsTheTrueStructure() {
-    Dataset chain = Examples.of(Structure.AR, 90, 100);
-    Dataset oneFactor = Examples.of(Structure.CS, 90, 100);
+    StudyMatrix chain = Examples.of(Structure.AR, 90, 100);
+    StudyMatrix oneFactor = Examples.of(Structure.CS, 90, 100);
 
     assertThat(tuning("banded", chain)).isEqualTo(Map.of("bandwidth", 1));
     assertThat(tuning("banded", oneFactor).get("bandwidth").intValue()).isGreaterThan(3);
@@ -69,7 +69,7 @@ class EstimatorsTest {
   @MethodSource("names")
   void isPositiveDefiniteWithFewSamplesAndDuplicates(String name) {
     for (int n : new int[] {4, 10}) {
-      Dataset data = Examples.of(Structure.AR, n, 80);
+      StudyMatrix data = Examples.of(Structure.AR, n, 80);
       double[] twoValued = new double[n];
       Arrays.setAll(twoValued, i -> i % 2);
       data.values().setColumn(1, data.values().column(0));
@@ -91,11 +91,11 @@ class EstimatorsTest {
   @ParameterizedTest
   @MethodSource("names")
   void followsTheScaleOfTheData(String name) {
-    Dataset data = Examples.of(Structure.AR, 30, 40);
+    StudyMatrix data = Examples.of(Structure.AR, 30, 40);
     double[] expected = fit(Estimators.named(name), data).toMatrix().values();
     for (double scale : new double[] {1e-8, 1e8}) {
       Matrix scaled = new Matrix(30, 40, Vectors.scaled(data.values().values(), scale));
-      Precision omega = fit(Estimators.named(name), new Dataset(scaled, data.design()));
+      Precision omega = fit(Estimators.named(name), new StudyMatrix(scaled, data.design()));
 
       assertThat(omega.scaled(scale * scale).toMatrix().values())
           .containsExactly(expected, within(1e-7));
@@ -106,12 +106,12 @@ class EstimatorsTest {
   @ParameterizedTest
   @MethodSource("names")
   void twoGroupsUseTheirStackedResiduals(String name) {
-    Dataset one = Examples.of(Structure.AR, 400, 10);
+    StudyMatrix one = Examples.of(Structure.AR, 400, 10);
     boolean[] inA = new boolean[400];
     Arrays.fill(inA, 0, 200, true);
     Matrix shifted = one.values().copy();
     Arrays.setAll(shifted.values(), at -> shifted.values()[at] + (inA[at % 400] ? 50 : 0));
-    Precision ofTwo = fit(Estimators.named(name), new Dataset(shifted, Design.twoGroups(inA)));
+    Precision ofTwo = fit(Estimators.named(name), new StudyMatrix(shifted, Design.twoGroups(inA)));
 
     assertThat(ofTwo.scaled(4).toMatrix().values())
         .containsExactly(fit(Estimators.named(name), one).toMatrix().values(), within(0.1));
@@ -137,16 +137,16 @@ class EstimatorsTest {
         .hasMessageContainingAll("--factors is 28", "at most 27");
   }
 
-  private static Dataset firstFeatures(int count) {
-    Dataset golden = Examples.golden();
-    return new Dataset(golden.values().selectColumns(Indices.all(count)), golden.design());
+  private static StudyMatrix firstFeatures(int count) {
+    StudyMatrix golden = Examples.golden();
+    return new StudyMatrix(golden.values().selectColumns(Indices.all(count)), golden.design());
   }
 
-  private static Map<String, Number> tuning(String name, Dataset data) {
+  private static Map<String, Number> tuning(String name, StudyMatrix data) {
     return Estimators.named(name).tuned(data, 1, Workers.local()).tuning();
   }
 
-  private static Precision fit(PrecisionEstimator estimator, Dataset data) {
+  private static Precision fit(PrecisionEstimator estimator, StudyMatrix data) {
     return estimator.tuned(data, 1, Workers.local()).fit(data.all()).precision();
   }
 }

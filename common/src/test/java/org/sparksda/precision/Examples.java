@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import org.sparksda.Golden;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Eigen;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
@@ -19,12 +19,12 @@ final class Examples {
   private Examples() {}
 
   /** 45 samples of 40 features. */
-  static Dataset golden() {
-    return new Dataset(Golden.matrix("x.csv"), Design.oneSample(45));
+  static StudyMatrix golden() {
+    return new StudyMatrix(Golden.matrix("x.csv"), Design.oneSample(45));
   }
 
   /** One sample, with ρ = 0.8 and a tenth of the features signals. */
-  static Dataset of(Structure structure, int n, int p) {
+  static StudyMatrix of(Structure structure, int n, int p) {
     Scenario scenario = Scenario.of(n, p, structure, 0.8, Signals.of(0.1, 0.5));
     return new Generator(scenario, 1).replication(0).data();
   }

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparksda.Golden;
 import org.sparksda.base.Workers;
-import org.sparksda.design.Dataset;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.Vectors;
@@ -22,7 +22,7 @@ class GraphicalLassoTest {
   /** {@code glasso(cor(x), rho = 0.3)$wi}, whose inverse has the variances 1.3. */
   @Test
   void agreesWithGlasso() {
-    Part part = Examples.golden().all();
+    SampleSubset part = Examples.golden().all();
     Matrix omega =
         Estimators.named("glasso", Map.of("penalty", 0.3)).fit(part).precision().toMatrix();
     double[] scales = Vectors.scaled(part.residuals().columnNorms(), 1 / Math.sqrt(1.3));
@@ -34,7 +34,7 @@ class GraphicalLassoTest {
 
   @Test
   void keepsTheSampleVariances() {
-    Part part = Examples.golden().all();
+    SampleSubset part = Examples.golden().all();
     Matrix covariance =
         Estimators.named("glasso", Map.of("penalty", 0.3)).fit(part).precision().covariance();
 
@@ -64,8 +64,8 @@ class GraphicalLassoTest {
 
   @Test
   void saysSoIfItDoesNotConverge() {
-    Part part = Examples.of(Structure.CS, 8, 30).all();
-    Estimate estimate = Estimators.named("glasso", Map.of("penalty", 1e-7)).fit(part);
+    SampleSubset part = Examples.of(Structure.CS, 8, 30).all();
+    PrecisionEstimate estimate = Estimators.named("glasso", Map.of("penalty", 1e-7)).fit(part);
 
     assertThat(estimate.warnings()).singleElement().asString().contains("did not converge");
     Examples.assertPositiveDefinite(estimate.precision());
@@ -73,7 +73,7 @@ class GraphicalLassoTest {
 
   @Test
   void instabilityIsTheMeanOverPairsOfAccurateFits() {
-    Resampling data = Resampling.of(Examples.golden().all(), 1);
+    TuningSample data = TuningSample.of(Examples.golden().all(), 1);
     double[] shares = new double[40 * 40];
     for (int subsample = 0; subsample < 20; subsample++) {
       double[][] correlations = Correlations.of(data.subsample(subsample, 36));
@@ -85,29 +85,31 @@ class GraphicalLassoTest {
       expected += 4 * share * (1 - share) / (40 * 39 / 2.0);
     }
 
-    assertThat(new Stars(data, 0.3).instability(Workers.local())).isCloseTo(expected, within(1e-3));
+    assertThat(new StarsTuning(data, 0.3).instability(Workers.local()))
+        .isCloseTo(expected, within(1e-3));
   }
 
   @Test
   void starsStopsAtTheFirstUnstablePenaltyAndTakesTheOneBefore() {
-    Dataset golden = Examples.golden();
+    StudyMatrix golden = Examples.golden();
     List<Double> tried = new ArrayList<>();
     Workers recording =
         new Workers() {
           @Override
           public <S, R> List<R> map(String name, S shared, int count, Task<S, R> task) {
-            tried.add(((Stars) shared).penalty());
+            tried.add(((StarsTuning) shared).penalty());
             return Workers.local().map(name, shared, count, task);
           }
         };
     Number chosen = Estimators.named("glasso").tuned(golden, 1, recording).tuning().get("penalty");
 
-    Resampling data = Resampling.of(golden.all(), 1);
+    TuningSample data = TuningSample.of(golden.all(), 1);
     double unstable = tried.remove(tried.size() - 1);
-    assertThat(new Stars(data, unstable).instability(Workers.local())).isGreaterThanOrEqualTo(0.1);
+    assertThat(new StarsTuning(data, unstable).instability(Workers.local()))
+        .isGreaterThanOrEqualTo(0.1);
     assertThat(tried)
         .hasSizeBetween(2, 8)
-        .allMatch(penalty -> new Stars(data, penalty).instability(Workers.local()) < 0.1);
+        .allMatch(penalty -> new StarsTuning(data, penalty).instability(Workers.local()) < 0.1);
     assertThat(chosen).isEqualTo(tried.get(tried.size() - 1));
   }
 }

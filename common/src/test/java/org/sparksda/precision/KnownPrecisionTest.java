@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.sparksda.Golden;
 import org.sparksda.design.Design;
-import org.sparksda.design.Part;
+import org.sparksda.design.SampleSubset;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.Vectors;
@@ -17,7 +17,7 @@ class KnownPrecisionTest {
   void eachGroupsCovarianceIsWeightedByItsSize() {
     boolean[] inA = new boolean[45];
     Arrays.fill(inA, 0, 15, true);
-    Part all = Design.twoGroups(inA).all(Golden.matrix("x.csv"));
+    SampleSubset all = Design.twoGroups(inA).all(Golden.matrix("x.csv"));
     Precision ofA = Precision.of(Golden.matrix("omega.csv"));
     Precision ofB = Precision.of(Matrix.identity(40));
     double[] mixture = Vectors.scaled(Golden.matrix("sigma.csv").values(), 45 / 15.0);

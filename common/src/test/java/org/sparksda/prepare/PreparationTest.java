@@ -13,9 +13,9 @@ class PreparationTest {
   @Test
   void transformsComeBeforeThePairsDifferences() {
     Pairs pairs = new Pairs(new int[] {1, 2, 5}, new int[] {0, 3, 4});
-    Preparation preparation =
-        new Preparation(Transform.LOG2, new double[0], 3, Missing.DROP, pairs);
-    Preparation.Feature feature = preparation.apply(new double[] {0, 1, 7, 1, 3, 31});
+    FeaturePreparer preparation =
+        new FeaturePreparer(Transform.LOG2, new double[0], 3, MissingPolicy.DROP, pairs);
+    FeaturePreparer.Feature feature = preparation.apply(new double[] {0, 1, 7, 1, 3, 31});
     assertThat(feature.values()).containsExactly(new double[] {1, 2, 3}, within(1e-14));
     assertThat(feature.variance()).isCloseTo(1, within(1e-14));
   }
@@ -23,28 +23,30 @@ class PreparationTest {
   @Test
   void differencesThatVaryOnlyByRoundingAreConstant() {
     Pairs pairs = new Pairs(new int[] {0, 2, 4}, new int[] {1, 3, 5});
-    Preparation preparation =
-        new Preparation(Transform.NONE, new double[0], 3, Missing.DROP, pairs);
+    FeaturePreparer preparation =
+        new FeaturePreparer(Transform.NONE, new double[0], 3, MissingPolicy.DROP, pairs);
     assertThat(preparation.apply(new double[] {0.3, 0.2, 7.3, 7.2, 9.1, 9}).status())
-        .isEqualTo(Status.CONSTANT);
+        .isEqualTo(FeatureStatus.CONSTANT);
   }
 
   @Test
   void missingValues() {
-    assertThat(status(Missing.DROP, 1, NA, 3)).isEqualTo(Status.MISSING);
-    assertThat(status(Missing.IMPUTE, 1e-30, NA, 3e-30)).isEqualTo(Status.TESTED);
-    assertThat(status(Missing.IMPUTE, 1, NA, 1)).isEqualTo(Status.CONSTANT);
-    assertThat(status(Missing.IMPUTE, 1, NA, NA)).isEqualTo(Status.MISSING);
+    assertThat(status(MissingPolicy.DROP, 1, NA, 3)).isEqualTo(FeatureStatus.MISSING);
+    assertThat(status(MissingPolicy.IMPUTE, 1e-30, NA, 3e-30)).isEqualTo(FeatureStatus.TESTED);
+    assertThat(status(MissingPolicy.IMPUTE, 1, NA, 1)).isEqualTo(FeatureStatus.CONSTANT);
+    assertThat(status(MissingPolicy.IMPUTE, 1, NA, NA)).isEqualTo(FeatureStatus.MISSING);
   }
 
   @Test
   void logCountsPerMillion() {
     double[] sizes = {1e6, 2e6, 5e5};
-    Preparation preparation = new Preparation(Transform.LOGCPM, sizes, 2, Missing.DROP, null);
-    Preparation.Feature feature = preparation.apply(new double[] {0, 7.5, 3.5});
+    FeaturePreparer preparation =
+        new FeaturePreparer(Transform.LOGCPM, sizes, 2, MissingPolicy.DROP, null);
+    FeaturePreparer.Feature feature = preparation.apply(new double[] {0, 7.5, 3.5});
     assertThat(feature.values()).containsExactly(new double[] {-1, 2, 3}, within(1e-14));
-    assertThat(feature.status()).isEqualTo(Status.TESTED);
-    assertThat(preparation.apply(new double[] {0, 0, 9}).status()).isEqualTo(Status.FILTERED);
+    assertThat(feature.status()).isEqualTo(FeatureStatus.TESTED);
+    assertThat(preparation.apply(new double[] {0, 0, 9}).status())
+        .isEqualTo(FeatureStatus.FILTERED);
   }
 
   @Test
@@ -67,7 +69,9 @@ class PreparationTest {
     assertThat(new TopVariance(2).select(new double[] {1, 2, 5, 2})).containsExactly(1, 2);
   }
 
-  private static Status status(Missing missing, double... values) {
-    return new Preparation(Transform.NONE, new double[0], 3, missing, null).apply(values).status();
+  private static FeatureStatus status(MissingPolicy missing, double... values) {
+    return new FeaturePreparer(Transform.NONE, new double[0], 3, missing, null)
+        .apply(values)
+        .status();
   }
 }

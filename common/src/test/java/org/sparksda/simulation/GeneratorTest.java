@@ -49,7 +49,7 @@ class GeneratorTest {
   @ParameterizedTest
   @CsvSource({"AR, 0.8", "AR, -0.9", "AR, 0", "AR, 0.999", "CS, 0.8", "CS, -0.02", "SPARSE, 0"})
   void errorsAreMultipliedByTheSymmetricRoot(Structure structure, double rho) {
-    Errors errors = new Errors(Scenario.of(5, 41, structure, rho, Signals.none()), 3);
+    ErrorMatrix errors = new ErrorMatrix(Scenario.of(5, 41, structure, rho, Signals.none()), 3);
     Covariance covariance = structure.covariance(41, rho, 1);
     Matrix root = Eigen.of(covariance.precision().covariance()).map(Math::sqrt);
     assertThat(covariance.correlate(errors, 0, 41).values())
@@ -68,7 +68,8 @@ class GeneratorTest {
 
   @Test
   void theRecursionHasNoSeamBetweenItsStretches() {
-    Errors errors = new Errors(Scenario.of(4, 9_000, Structure.AR, -0.9, Signals.none()), 3);
+    ErrorMatrix errors =
+        new ErrorMatrix(Scenario.of(4, 9_000, Structure.AR, -0.9, Signals.none()), 3);
     Matrix x = new Autoregression(9_000, -0.9).correlate(errors, 0, 9_000);
     double expected = errors.column(0)[0];
     for (int j = 1; j < 9_000; j++) {
@@ -130,7 +131,7 @@ class GeneratorTest {
   void theDesignMeasuresTheTrueEffects(int groups) {
     Scenario scenario =
         new Scenario(10_000, 12, Structure.CS, 0.5, ErrorLaw.NORMAL, Signals.of(6, 1), groups);
-    Replication replication = new Generator(scenario, 1).replication(1);
+    SimulatedData replication = new Generator(scenario, 1).replication(1);
     assertThat(replication.data().all().effect())
         .containsExactly(replication.effects(), within(0.08));
   }
@@ -156,7 +157,7 @@ class GeneratorTest {
 
   @Test
   void scoresAreAveragedWithTheirErrors() {
-    Replication replication =
+    SimulatedData replication =
         new Generator(Scenario.of(5, 4, Structure.AR, 0, Signals.of(3, 1)), 1).replication(1);
     Score all = replication.score(new boolean[] {true, true, true, true});
     Score none = replication.score(new boolean[4]);

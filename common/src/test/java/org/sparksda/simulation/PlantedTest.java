@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.base.Indices;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Vectors;
@@ -26,8 +26,8 @@ class PlantedTest {
   @ParameterizedTest
   @ValueSource(strings = {"one sample", "two groups", "covariate", "trait"})
   void onlyThePlantedEffectsAreLeft(String kind) {
-    Dataset study = study(kind);
-    Planted planted = new Planted(study, 3, 1);
+    StudyMatrix study = study(kind);
+    PlantedEffects planted = new PlantedEffects(study, 3, 1);
     double[] effects = planted.replication(1).effects();
     assertThat(Indices.where(P, j -> effects[j] != 0)).containsExactly(0, 1, 2);
     assertThat(effects[0]).isEqualTo(study.all().effect()[0]);
@@ -46,14 +46,14 @@ class PlantedTest {
 
   @Test
   void wholeRowsMoveAndTheCovariatesPartStays() {
-    Dataset study = study("covariate");
-    Matrix first = new Planted(study, 0, 1).replication(1).data().values();
+    StudyMatrix study = study("covariate");
+    Matrix first = new PlantedEffects(study, 0, 1).replication(1).data().values();
     double[] slopes = Design.trait(AGE, new double[0][]).all(first).effect();
     assertThat(Arrays.stream(slopes)).allMatch(slope -> Math.abs(slope - 0.5) < 0.1);
 
-    Dataset one = study("one sample");
+    StudyMatrix one = study("one sample");
     Matrix residuals = one.design().residualsOf(one.values());
-    Matrix flipped = new Planted(one, 0, 1).replication(1).data().values();
+    Matrix flipped = new PlantedEffects(one, 0, 1).replication(1).data().values();
     assertThat(flipped.values()).isNotEqualTo(residuals.values());
     assertThat(flipped.transposeTimes(flipped).values())
         .containsExactly(residuals.transposeTimes(residuals).values(), within(1e-9));
@@ -61,9 +61,9 @@ class PlantedTest {
 
   @Test
   void aMissingValueStaysOneMissingValue() {
-    Dataset study = study("two groups");
+    StudyMatrix study = study("two groups");
     study.values().set(4, 7, Double.NaN);
-    Matrix values = new Planted(study, 3, 1).replication(1).data().values();
+    Matrix values = new PlantedEffects(study, 3, 1).replication(1).data().values();
     assertThat(Arrays.stream(values.values()).filter(Double::isNaN)).hasSize(1);
     assertThat(Arrays.stream(values.column(7)).filter(Double::isNaN)).hasSize(1);
   }
@@ -71,25 +71,25 @@ class PlantedTest {
   @Test
   void withoutSignalsTheIntervalIsTheExactBinomialOne() {
     // R: binom.test(0, 50)$conf.int and binom.test(12, 50)$conf.int
-    Verdict none = verdict(0, 0.1);
+    FdrVerdict none = verdict(0, 0.1);
     assertThat(none.high()).isCloseTo(0.07112174, within(1e-7));
-    assertThat(none.kind()).isEqualTo(Verdict.Kind.HOLDS);
-    Verdict many = verdict(12, 0.1);
+    assertThat(none.kind()).isEqualTo(FdrVerdict.Kind.HOLDS);
+    FdrVerdict many = verdict(12, 0.1);
     assertThat(many.low()).isCloseTo(0.1306099, within(1e-6));
     assertThat(many.high()).isCloseTo(0.3816907, within(1e-6));
-    assertThat(many.kind()).isEqualTo(Verdict.Kind.EXCEEDS);
-    assertThat(verdict(0, 0.05).kind()).isEqualTo(Verdict.Kind.UNCLEAR);
+    assertThat(many.kind()).isEqualTo(FdrVerdict.Kind.EXCEEDS);
+    assertThat(verdict(0, 0.05).kind()).isEqualTo(FdrVerdict.Kind.UNCLEAR);
     assertThat(verdict(50, 0.05).high()).isEqualTo(1);
   }
 
-  private static Verdict verdict(int wrong, double alpha) {
+  private static FdrVerdict verdict(int wrong, double alpha) {
     List<Score> scores = new ArrayList<>(Collections.nCopies(wrong, new Score(1, 1, 0)));
     scores.addAll(Collections.nCopies(50 - wrong, new Score(0, 0, 0)));
-    return Verdict.of(Performance.of(scores), 50, alpha);
+    return FdrVerdict.of(Performance.of(scores), 50, alpha);
   }
 
   /** Every feature has an effect, and the first three have the largest. */
-  private static Dataset study(String kind) {
+  private static StudyMatrix study(String kind) {
     boolean[] inA = new boolean[N];
     double[] dose = new double[N];
     for (int i = 0; i < N; i++) {
@@ -112,6 +112,6 @@ class PlantedTest {
         values.set(i, j, values.get(i, j) + mean);
       }
     }
-    return new Dataset(values, design);
+    return new StudyMatrix(values, design);
   }
 }

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
-import org.sparksda.design.Dataset;
-import org.sparksda.experiment.Calibration;
-import org.sparksda.experiment.Experiment;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.job.Cluster;
 import org.sparksda.method.Method;
-import org.sparksda.output.Summary;
+import org.sparksda.output.SummaryJson;
+import org.sparksda.simulate.Calibration;
+import org.sparksda.simulate.Experiment;
+import org.sparksda.study.InputRequest;
 import org.sparksda.study.Study;
-import org.sparksda.study.StudyRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,10 +57,10 @@ final class CalibrateCommand implements Callable<Integer> {
   public Integer call() {
     List<Double> alphas = chosen.alphas();
     checkUsage();
-    StudyRequest request = input.request();
+    InputRequest request = input.request();
     Stopwatch stopwatch = new Stopwatch();
     Study study = stopwatch.read(() -> Study.load(request, Cluster.hadoopConfiguration()));
-    Dataset data = study.dataset();
+    StudyMatrix data = study.dataset();
     List<Method> methods = chosen.methods(flags.options(study));
     methods.forEach(method -> method.check(data.design(), data.features()));
     int planted =
@@ -75,8 +75,8 @@ final class CalibrateCommand implements Callable<Integer> {
     warnings.forEach(terminal::warning);
     Map<String, Object> settings = new LinkedHashMap<>(study.settings());
     settings.putAll(flags.options().settings());
-    Summary summary =
-        new Summary("calibrate")
+    SummaryJson summary =
+        new SummaryJson("calibrate")
             .put("comparison", study.comparison())
             .put("samples", study.samples())
             .put("features", study.features().size())
@@ -90,7 +90,7 @@ final class CalibrateCommand implements Callable<Integer> {
         warnings,
         stopwatch,
         main,
-        new CalibrationDigest(study, experiment, planted));
+        new CalibrationPresenter(study, experiment, planted));
   }
 
   /** What can be refused without reading the data. */

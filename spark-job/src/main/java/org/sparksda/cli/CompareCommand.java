@@ -8,14 +8,14 @@ import org.sparksda.job.Cluster;
 import org.sparksda.job.SparkWorkers;
 import org.sparksda.method.Findings;
 import org.sparksda.method.Method;
-import org.sparksda.output.Cells;
-import org.sparksda.output.Comparison;
+import org.sparksda.output.CompareResult;
 import org.sparksda.output.ComparisonTables;
 import org.sparksda.output.ResultDirectory;
+import org.sparksda.output.TableCells;
 import org.sparksda.report.CompareReport;
-import org.sparksda.report.Page;
+import org.sparksda.report.HtmlPage;
+import org.sparksda.study.InputRequest;
 import org.sparksda.study.Study;
-import org.sparksda.study.StudyRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -42,15 +42,15 @@ final class CompareCommand implements Runnable {
   public void run() {
     List<Double> alphas = chosen.alphas();
     chosen.methods(flags.options()); // a usage error answers before Spark starts
-    StudyRequest request = input.request();
+    InputRequest request = input.request();
     Configuration hadoop = Cluster.hadoopConfiguration();
     try (Cluster cluster = new Cluster("compare", main.terminal()::warning)) {
       cluster.warmUp();
       try (ResultDirectory out =
-          run.claim(hadoop, ComparisonTables.COUNTS, ComparisonTables.DISCOVERIES, Page.FILE)) {
+          run.claim(hadoop, ComparisonTables.COUNTS, ComparisonTables.DISCOVERIES, HtmlPage.FILE)) {
         Stopwatch stopwatch = new Stopwatch();
         Study study = stopwatch.read(() -> Study.load(request, hadoop));
-        Comparison comparison = compare(study, alphas, cluster, stopwatch);
+        CompareResult comparison = compare(study, alphas, cluster, stopwatch);
         out.write(ComparisonTables.COUNTS, file -> ComparisonTables.writeCounts(file, comparison));
         out.write(
             ComparisonTables.DISCOVERIES,
@@ -62,7 +62,7 @@ final class CompareCommand implements Runnable {
     }
   }
 
-  private Comparison compare(
+  private CompareResult compare(
       Study study, List<Double> alphas, Cluster cluster, Stopwatch stopwatch) {
     Terminal terminal = main.terminal();
     List<Method> methods = chosen.methods(flags.options(study));
@@ -74,7 +74,7 @@ final class CompareCommand implements Runnable {
 
     SharingWorkers workers =
         new SharingWorkers(new SparkWorkers(cluster.spark(), terminal.progress()));
-    List<Comparison.Run> runs = new ArrayList<>();
+    List<CompareResult.Run> runs = new ArrayList<>();
     for (Method method : methods) {
       terminal.notice(
           "Method " + (runs.size() + 1) + " of " + methods.size() + ": " + method.name());
@@ -82,15 +82,15 @@ final class CompareCommand implements Runnable {
       List<Findings> findings =
           stopwatch.compute(() -> method.analyse(study.dataset(), alphas, flags.seed, workers));
       double seconds = Math.round((workers.nanoTime() - start) / 1e6) / 1e3;
-      Comparison.Run done = new Comparison.Run(method.name(), findings, seconds);
+      CompareResult.Run done = new CompareResult.Run(method.name(), findings, seconds);
       done.warnings().forEach(terminal::warning);
       warnings.addAll(done.warnings());
       runs.add(done);
     }
-    return new Comparison(study, flags.seed, alphas, runs, warnings);
+    return new CompareResult(study, flags.seed, alphas, runs, warnings);
   }
 
-  private void print(Comparison comparison, ResultDirectory out) {
+  private void print(CompareResult comparison, ResultDirectory out) {
     Terminal terminal = main.terminal();
     Study study = comparison.study();
     terminal.print("Compared:    %s", study.comparison());
@@ -98,14 +98,15 @@ final class CompareCommand implements Runnable {
         "Tested:      %,d of %,d features", study.dataset().features(), study.features().size());
     terminal.print("%nDiscoveries at each false discovery rate:%n");
     List<List<String>> table = new ArrayList<>();
-    table.add(line("method", comparison.alphas().stream().map(a -> Cells.number(a, 6)).toList()));
-    for (Comparison.Run done : comparison.runs()) {
+    table.add(
+        line("method", comparison.alphas().stream().map(a -> TableCells.number(a, 6)).toList()));
+    for (CompareResult.Run done : comparison.runs()) {
       table.add(line(done.method(), done.counts().stream().map(String::valueOf).toList()));
     }
     terminal.table(table);
     terminal.print("%nA longer list is better only if its method holds the rate on your data.");
     terminal.print("Which method found what is in %s.", out.pathOf(ComparisonTables.DISCOVERIES));
-    terminal.print("The report is %s.", out.pathOf(Page.FILE));
+    terminal.print("The report is %s.", out.pathOf(HtmlPage.FILE));
   }
 
   private static List<String> line(String first, List<String> others) {

@@ -9,9 +9,9 @@ import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.method.Findings;
 import org.sparksda.method.Method;
+import org.sparksda.method.MethodOption;
 import org.sparksda.method.MethodOptions;
 import org.sparksda.method.Methods;
-import org.sparksda.method.Option;
 import org.sparksda.study.Study;
 import picocli.CommandLine;
 
@@ -52,11 +52,11 @@ final class ComparisonFlags {
 
   /** A warning for each option, and for a known matrix, that reaches none of the methods. */
   List<String> idleOptions(MethodOptions options, Study study) {
-    Set<Option> idle = EnumSet.noneOf(Option.class);
+    Set<MethodOption> idle = EnumSet.noneOf(MethodOption.class);
     idle.addAll(options.given());
     names().forEach(name -> idle.removeAll(Methods.reaching(name, options).given()));
     List<String> warnings = new ArrayList<>();
-    for (Option option : idle) {
+    for (MethodOption option : idle) {
       warnings.add(
           "--"
               + Words.of(option)
@@ -64,7 +64,7 @@ final class ComparisonFlags {
               + " reach those that need a precision matrix, and the others reach rsda alone.");
     }
     if (study.known() != null
-        && names().stream().noneMatch(name -> Methods.accepts(name, Option.PRECISION))) {
+        && names().stream().noneMatch(name -> Methods.accepts(name, MethodOption.PRECISION))) {
       warnings.add("None of these methods uses the known precision or covariance.");
     }
     return warnings;

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
-import org.sparksda.experiment.DataKey;
-import org.sparksda.experiment.GeneratedFiles;
-import org.sparksda.experiment.GeneratedParquet;
 import org.sparksda.io.parquet.PartFiles;
 import org.sparksda.job.Cluster;
 import org.sparksda.job.SparkWorkers;
-import org.sparksda.output.Format;
 import org.sparksda.output.ResultDirectory;
-import org.sparksda.output.Summary;
+import org.sparksda.output.SummaryJson;
+import org.sparksda.output.TableFormat;
+import org.sparksda.simulate.DataKey;
+import org.sparksda.simulate.GeneratedFiles;
+import org.sparksda.simulate.GeneratedParquet;
 import org.sparksda.simulation.Generator;
 import org.sparksda.simulation.Scenario;
 import org.sparksda.simulation.Structure;
@@ -58,7 +58,7 @@ final class GenerateCommand implements Runnable {
       names = "--format",
       paramLabel = "tsv|parquet",
       description = "Of the data. Default: tsv.")
-  Format format = Format.TSV;
+  TableFormat format = TableFormat.TSV;
 
   @Option(names = "--with-precision", description = "Also write the true precision matrix.")
   boolean withPrecision;
@@ -90,7 +90,7 @@ final class GenerateCommand implements Runnable {
         run.claim(Cluster.hadoopConfiguration(), names.toArray(String[]::new))) {
       long signals = stopwatch.compute(() -> write(scenario, names, directory));
       directory.publish(
-          new Summary("generate")
+          new SummaryJson("generate")
               .put("seed", seed)
               .put("replication", replication)
               .put("samples", scenario.n())
@@ -109,7 +109,7 @@ final class GenerateCommand implements Runnable {
   /** Returns the number of signals. */
   private long write(Scenario scenario, List<String> names, ResultDirectory directory) {
     GeneratedFiles files = new GeneratedFiles(new Generator(scenario, seed), replication);
-    if (format == Format.TSV) {
+    if (format == TableFormat.TSV) {
       directory.write(dataName(), out -> files.writeData(out, main.terminal().progress()));
     } else {
       writeParquet(files.draw(), scenario, directory);

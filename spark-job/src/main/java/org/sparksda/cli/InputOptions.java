@@ -8,12 +8,12 @@ import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.known.KnownMatrices;
 import org.sparksda.io.parquet.ParquetOptions;
-import org.sparksda.io.table.NumberStyle.Decimal;
-import org.sparksda.prepare.Missing;
+import org.sparksda.prepare.MissingPolicy;
 import org.sparksda.prepare.TopVariance;
 import org.sparksda.prepare.Transform;
-import org.sparksda.study.DesignRequest;
-import org.sparksda.study.StudyRequest;
+import org.sparksda.samples.DesignRequest;
+import org.sparksda.study.InputRequest;
+import org.sparksda.text.NumberStyle.Decimal;
 import picocli.CommandLine.Option;
 
 /** The options that say what to read and what to compare. */
@@ -99,7 +99,7 @@ final class InputOptions {
       names = "--missing",
       paramLabel = "drop|impute|refuse",
       description = "What to do about a feature with a missing value. Default: drop.")
-  private Missing missing = Missing.DROP;
+  private MissingPolicy missing = MissingPolicy.DROP;
 
   @Option(
       names = "--known-precision",
@@ -162,12 +162,12 @@ final class InputOptions {
   private @Nullable String orderBy;
 
   /** Checks the usage, without touching a file. */
-  StudyRequest request() {
+  InputRequest request() {
     return request(null);
   }
 
   /** Likewise, knowing that the given column names the blocks. */
-  StudyRequest request(@Nullable String blocks) {
+  InputRequest request(@Nullable String blocks) {
     DesignRequest design =
         new DesignRequest(
             group, list(contrast), pair, lists(covariates), lists(categorical), trait);
@@ -176,7 +176,7 @@ final class InputOptions {
     }
     TopVariance top = topVariance == null ? null : new TopVariance(topVariance);
     ParquetOptions parquet = new ParquetOptions(sampleNames, list(orderBy), blocks);
-    return new StudyRequest(
+    return new InputRequest(
         data, reading(), sheet(), design, transform, missing, top, known(), parquet);
   }
 
@@ -187,9 +187,9 @@ final class InputOptions {
         features, headed, decimal, annotations == null ? null : annotating, dataWorksheet);
   }
 
-  private StudyRequest.@Nullable Sheet sheet() {
+  private InputRequest.@Nullable Sheet sheet() {
     if (samples != null) {
-      return new StudyRequest.Sheet(samples, samplesWorksheet, sampleColumn);
+      return new InputRequest.Sheet(samples, samplesWorksheet, sampleColumn);
     }
     if (samplesWorksheet != null || sampleColumn != null) {
       throw new InputException(
@@ -198,16 +198,16 @@ final class InputOptions {
     return null;
   }
 
-  private StudyRequest.@Nullable Known known() {
+  private InputRequest.@Nullable Known known() {
     if (knownPrecision != null && knownCovariance != null) {
       throw new InputException("Give --known-precision or --known-covariance, not both.");
     }
     if (knownPrecision != null) {
-      return new StudyRequest.Known(KnownMatrices.Kind.PRECISION, list(knownPrecision));
+      return new InputRequest.Known(KnownMatrices.Kind.PRECISION, list(knownPrecision));
     }
     return knownCovariance == null
         ? null
-        : new StudyRequest.Known(KnownMatrices.Kind.COVARIANCE, list(knownCovariance));
+        : new InputRequest.Known(KnownMatrices.Kind.COVARIANCE, list(knownCovariance));
   }
 
   private static List<String> lists(List<String> options) {

@@ -1,7 +1,7 @@
 package org.sparksda.cli;
 
+import org.sparksda.method.MethodOption;
 import org.sparksda.method.MethodOptions;
-import org.sparksda.method.Option;
 import org.sparksda.precision.KnownPrecision;
 import org.sparksda.study.BlockColumn;
 import org.sparksda.study.Study;
@@ -34,7 +34,7 @@ final class MethodFlags {
       description =
           "Our recipe, or the paper's. It sets --splits, --precision, --screening, --threshold and --reduce.")
   void preset(String text) {
-    options = options.with(Option.PRESET, text);
+    options = options.with(MethodOption.PRESET, text);
   }
 
   @CommandLine.Option(
@@ -42,7 +42,7 @@ final class MethodFlags {
       paramLabel = "B",
       description = "How many splits. Default: 100, or 1/alpha if that is more; paper: 10.")
   void splits(String text) {
-    options = options.with(Option.SPLITS, text);
+    options = options.with(MethodOption.SPLITS, text);
   }
 
   @CommandLine.Option(
@@ -51,7 +51,7 @@ final class MethodFlags {
       description =
           "The estimator of the precision matrix: auto (default), glasso (paper), poet, banded, clime or diagonal.")
   void precision(String text) {
-    options = options.with(Option.PRECISION, text);
+    options = options.with(MethodOption.PRECISION, text);
   }
 
   @CommandLine.Option(
@@ -59,7 +59,7 @@ final class MethodFlags {
       paramLabel = "L",
       description = "The penalty of glasso or clime. Default: by StARS, or by cross-validation.")
   void penalty(String text) {
-    options = options.with(Option.PENALTY, text);
+    options = options.with(MethodOption.PENALTY, text);
   }
 
   @CommandLine.Option(
@@ -67,7 +67,7 @@ final class MethodFlags {
       paramLabel = "K",
       description = "How many factors poet removes. Default: by Bai and Ng's criterion.")
   void factors(String text) {
-    options = options.with(Option.FACTORS, text);
+    options = options.with(MethodOption.FACTORS, text);
   }
 
   @CommandLine.Option(
@@ -75,7 +75,7 @@ final class MethodFlags {
       paramLabel = "K",
       description = "How many predecessors banded regresses on. Default: by random splits.")
   void bandwidth(String text) {
-    options = options.with(Option.BANDWIDTH, text);
+    options = options.with(MethodOption.BANDWIDTH, text);
   }
 
   @CommandLine.Option(
@@ -83,7 +83,7 @@ final class MethodFlags {
       paramLabel = "screening|all",
       description = "The samples that estimate the check's precision matrix. Default: screening.")
   void precisionFrom(String text) {
-    options = options.with(Option.PRECISION_FROM, text);
+    options = options.with(MethodOption.PRECISION_FROM, text);
   }
 
   @CommandLine.Option(
@@ -91,7 +91,7 @@ final class MethodFlags {
       paramLabel = "NAME",
       description = "protected (default) or lasso (paper).")
   void screening(String text) {
-    options = options.with(Option.SCREENING, text);
+    options = options.with(MethodOption.SCREENING, text);
   }
 
   @CommandLine.Option(
@@ -99,7 +99,7 @@ final class MethodFlags {
       paramLabel = "K",
       description = "Screen in K more features than AIC chose, or fewer if negative. Default: 0.")
   void screenExcess(String text) {
-    options = options.with(Option.SCREEN_EXCESS, text);
+    options = options.with(MethodOption.SCREEN_EXCESS, text);
   }
 
   @CommandLine.Option(
@@ -108,7 +108,7 @@ final class MethodFlags {
       description =
           "The first part's statistic: lasso (default), lasso-unscaled, debiased, innovated or factor-adjusted.")
   void statistic(String text) {
-    options = options.with(Option.STATISTIC, text);
+    options = options.with(MethodOption.STATISTIC, text);
   }
 
   @CommandLine.Option(
@@ -116,7 +116,7 @@ final class MethodFlags {
       paramLabel = "NAME",
       description = "pooled (default), mirror (paper) or mirror-plus.")
   void threshold(String text) {
-    options = options.with(Option.THRESHOLD, text);
+    options = options.with(MethodOption.THRESHOLD, text);
   }
 
   @CommandLine.Option(
@@ -124,7 +124,7 @@ final class MethodFlags {
       paramLabel = "NAME",
       description = "The set that is reported: vote (default) or overlap (paper).")
   void reduce(String text) {
-    options = options.with(Option.REDUCE, text);
+    options = options.with(MethodOption.REDUCE, text);
   }
 
   @CommandLine.Option(
@@ -133,6 +133,6 @@ final class MethodFlags {
       description =
           "Use only the correlation within blocks: by an annotation, or in runs of N features. Default: one block up to 30,000 features, then runs of about 1,000.")
   void blocks(String text) {
-    options = options.with(Option.BLOCKS, text);
+    options = options.with(MethodOption.BLOCKS, text);
   }
 }

@@ -4,14 +4,14 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
-import org.sparksda.blocks.SpreadInput;
-import org.sparksda.method.Blocking;
-import org.sparksda.output.Format;
+import org.sparksda.distributed.SpreadInput;
+import org.sparksda.method.BlockOption;
 import org.sparksda.output.ResultDirectory;
 import org.sparksda.output.ResultRow;
 import org.sparksda.output.ResultsParquet;
 import org.sparksda.output.ResultsTable;
-import org.sparksda.study.StudyRequest;
+import org.sparksda.output.TableFormat;
+import org.sparksda.study.InputRequest;
 import picocli.CommandLine.Option;
 
 /** Who reads the data of {@code screen}, and how its results are stored. Neither changes them. */
@@ -25,7 +25,7 @@ final class ScaleOptions {
       names = "--format",
       paramLabel = "tsv|parquet",
       description = "Of the results: one text file, or a Parquet data set. Default: tsv.")
-  Format format = Format.TSV;
+  TableFormat format = TableFormat.TSV;
 
   @Option(
       names = "--read-by",
@@ -34,10 +34,10 @@ final class ScaleOptions {
   private @Nullable Reader reader;
 
   String resultsName() {
-    return format == Format.TSV ? ResultsTable.FILE : ResultsParquet.DIRECTORY;
+    return format == TableFormat.TSV ? ResultsTable.FILE : ResultsParquet.DIRECTORY;
   }
 
-  boolean byExecutors(SpreadInput input, StudyRequest request, Blocking blocking) {
+  boolean byExecutors(SpreadInput input, InputRequest request, BlockOption blocking) {
     if (reader == null) {
       return request.known() == null && input.isWorthwhile(!blocking.isAutomatic());
     }
@@ -58,7 +58,7 @@ final class ScaleOptions {
   /** Writes rows that are on the driver. */
   void write(
       ResultDirectory out, List<String> annotations, List<ResultRow> rows, Configuration hadoop) {
-    if (format == Format.TSV) {
+    if (format == TableFormat.TSV) {
       out.write(ResultsTable.FILE, file -> ResultsTable.write(file, annotations, rows));
     } else {
       ResultsParquet.in(out, annotations, hadoop).write(rows);

@@ -6,15 +6,15 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Workers;
-import org.sparksda.blocks.Screened;
-import org.sparksda.blocks.SpreadInput;
-import org.sparksda.blocks.SpreadStudy;
+import org.sparksda.distributed.Screened;
+import org.sparksda.distributed.SpreadInput;
+import org.sparksda.distributed.SpreadStudy;
 import org.sparksda.filter.Diagnostics;
 import org.sparksda.filter.FlipSign;
 import org.sparksda.filter.Vote;
 import org.sparksda.job.Cluster;
 import org.sparksda.job.SparkWorkers;
-import org.sparksda.method.Blocking;
+import org.sparksda.method.BlockOption;
 import org.sparksda.method.Findings;
 import org.sparksda.method.Method;
 import org.sparksda.method.Methods;
@@ -23,15 +23,15 @@ import org.sparksda.output.ResultDirectory;
 import org.sparksda.output.ResultRow;
 import org.sparksda.output.ResultsTable;
 import org.sparksda.output.ScreenSummary;
-import org.sparksda.output.Summary;
-import org.sparksda.report.Page;
-import org.sparksda.report.RowDigest;
+import org.sparksda.output.SummaryJson;
+import org.sparksda.report.HtmlPage;
+import org.sparksda.report.RowSummary;
 import org.sparksda.report.ScreenSource;
 import org.sparksda.report.SplitEvidence;
 import org.sparksda.study.BlockColumn;
-import org.sparksda.study.Opening;
+import org.sparksda.study.InputRequest;
+import org.sparksda.study.ResolvedInput;
 import org.sparksda.study.Study;
-import org.sparksda.study.StudyRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,15 +74,15 @@ final class ScreenCommand implements Runnable {
   public void run() {
     Findings.checkAlpha(alpha);
     Methods.named(methodName, flags.options()); // a usage error answers before Spark starts
-    Blocking blocking = flags.options().blocking();
-    StudyRequest request = input.request(blocking.column());
+    BlockOption blocking = flags.options().blocking();
+    InputRequest request = input.request(blocking.column());
     Configuration hadoop = Cluster.hadoopConfiguration();
     try (Cluster cluster = new Cluster("screen", main.terminal()::warning)) {
       cluster.warmUp();
       try (ResultDirectory out = run.claim(hadoop, files())) {
         Stopwatch stopwatch = new Stopwatch();
         reporter.readTruth(hadoop);
-        Opening opening = stopwatch.read(() -> Opening.of(request, hadoop));
+        ResolvedInput opening = stopwatch.read(() -> ResolvedInput.of(request, hadoop));
         SpreadInput spread = new SpreadInput(opening, hadoop);
         if (scale.byExecutors(spread, request, blocking)) {
           BlockColumn.among(opening.annotationNames(), blocking); // refused before any reading
@@ -101,7 +101,7 @@ final class ScreenCommand implements Runnable {
   private String[] files() {
     return new String[] {
       scale.resultsName(),
-      Page.FILE,
+      HtmlPage.FILE,
       DiagnosticTables.MIRROR,
       DiagnosticTables.FLIP_SIGN,
       DiagnosticTables.STABILITY
@@ -135,9 +135,9 @@ final class ScreenCommand implements Runnable {
     int[] tested = study.features().tested();
     SplitEvidence splits =
         writeDiagnostics(findings, j -> study.features().name(tested[j]), out, stopwatch);
-    RowDigest digest = reporter.digest(summary, annotations);
+    RowSummary digest = reporter.digest(summary, annotations);
     rows.forEach(digest::add);
-    Summary json =
+    SummaryJson json =
         reporter.write(out, main.arguments(), summary, digest, ScreenSource.of(study), splits);
     out.publish(json.put("seconds", stopwatch.seconds()));
     print(summary, rows, out);
@@ -145,7 +145,7 @@ final class ScreenCommand implements Runnable {
 
   /** With the rows on the executors. They pass by the driver once, as a stream. */
   private void screen(
-      Opening opening,
+      ResolvedInput opening,
       SpreadStudy study,
       Configuration hadoop,
       ResultDirectory out,
@@ -160,7 +160,7 @@ final class ScreenCommand implements Runnable {
     result.methodWarnings().forEach(terminal::warning);
 
     ScreenSummary summary = result.summary().after(opening.settings());
-    RowDigest digest = reporter.digest(summary, result.annotationNames());
+    RowSummary digest = reporter.digest(summary, result.annotationNames());
     SpreadTables tables = new SpreadTables(result, out);
     List<ResultRow> best =
         tables.writeResults(
@@ -179,7 +179,7 @@ final class ScreenCommand implements Runnable {
             : writeDiagnostics(whole.findings(), whole.names()::get, out, stopwatch);
     ScreenSource source =
         new ScreenSource(opening.plan(), result.annotationNames(), notices, study::valuesOf);
-    Summary json = reporter.write(out, main.arguments(), summary, digest, source, splits);
+    SummaryJson json = reporter.write(out, main.arguments(), summary, digest, source, splits);
     out.publish(json.put("seconds", stopwatch.seconds()));
     print(summary, best, out);
   }
@@ -189,7 +189,7 @@ final class ScreenCommand implements Runnable {
     ScreenPrinter.print(terminal, summary, rows);
     reporter.printScore(terminal);
     terminal.print("Every feature is in %s.", out.pathOf(scale.resultsName()));
-    terminal.print("The report is %s.", out.pathOf(Page.FILE));
+    terminal.print("The report is %s.", out.pathOf(HtmlPage.FILE));
   }
 
   /** SDA's go into tables. Another method that ranks by W still has a mirror for the report. */

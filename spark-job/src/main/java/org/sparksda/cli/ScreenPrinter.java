@@ -2,9 +2,9 @@ package org.sparksda.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sparksda.output.Cells;
 import org.sparksda.output.ResultRow;
 import org.sparksda.output.ScreenSummary;
+import org.sparksda.output.TableCells;
 
 /** The short result of {@code screen}, for people. */
 final class ScreenPrinter {
@@ -24,7 +24,7 @@ final class ScreenPrinter {
     terminal.print(
         "Discoveries: %,d at a false discovery rate of %s (%s%s)",
         summary.discoveries(),
-        Cells.number(summary.alpha(), 6),
+        TableCells.number(summary.alpha(), 6),
         summary.method(),
         splits == null || splits.count() == 1 ? "" : ", " + splits.count() + " splits");
     if (splits != null && !Double.isNaN(splits.stability()) && summary.discoveries() > 0) {
@@ -54,9 +54,9 @@ final class ScreenPrinter {
     ResultRow.Splits splits = row.splits();
     return List.of(
         row.feature(),
-        Cells.number(row.qValue(), DIGITS),
-        Cells.number(row.effect(), DIGITS),
-        splits == null ? Cells.NA : Integer.toString(splits.votes()),
-        Cells.number(row.pValue(), DIGITS));
+        TableCells.number(row.qValue(), DIGITS),
+        TableCells.number(row.effect(), DIGITS),
+        splits == null ? TableCells.NA : Integer.toString(splits.votes()),
+        TableCells.number(row.pValue(), DIGITS));
   }
 }

@@ -8,19 +8,19 @@ import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.io.InputFile;
-import org.sparksda.io.NameMatch;
-import org.sparksda.io.Notes;
 import org.sparksda.io.known.Truth;
 import org.sparksda.io.table.Table;
 import org.sparksda.output.ResultDirectory;
 import org.sparksda.output.ScreenSummary;
-import org.sparksda.output.Summary;
-import org.sparksda.report.RowDigest;
+import org.sparksda.output.SummaryJson;
+import org.sparksda.report.RowSummary;
 import org.sparksda.report.ScreenReport;
 import org.sparksda.report.ScreenSource;
 import org.sparksda.report.SplitEvidence;
 import org.sparksda.simulation.Score;
 import org.sparksda.study.FeatureTable;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
 import picocli.CommandLine.Option;
 
 /** The report of {@code screen}, and the scoring of its list against a known truth. */
@@ -70,20 +70,20 @@ final class ScreenReporter {
   }
 
   /** An empty digest, for the result's rows. */
-  RowDigest digest(ScreenSummary summary, List<String> annotationNames) {
+  RowSummary digest(ScreenSummary summary, List<String> annotationNames) {
     int blockColumn =
         summary.settings().get("blocks") instanceof String name
             ? NameMatch.of(List.of(name), annotationNames).partner(0)
             : -1;
-    return new RowDigest(summary.alpha(), blockColumn, truth);
+    return new RowSummary(summary.alpha(), blockColumn, truth);
   }
 
   /** Writes the report, and returns the summary with what the truth adds to it. */
-  Summary write(
+  SummaryJson write(
       ResultDirectory out,
       List<String> arguments,
       ScreenSummary result,
-      RowDigest rows,
+      RowSummary rows,
       ScreenSource source,
       @Nullable SplitEvidence splits) {
     ScreenSummary summary =

@@ -3,11 +3,11 @@ package org.sparksda.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.experiment.Experiment;
-import org.sparksda.experiment.StudyFile;
 import org.sparksda.io.InputFile;
 import org.sparksda.job.Cluster;
-import org.sparksda.output.Summary;
+import org.sparksda.output.SummaryJson;
+import org.sparksda.simulate.Experiment;
+import org.sparksda.simulate.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +48,8 @@ final class SimulateCommand implements Callable<Integer> {
             () ->
                 StudyFile.read(InputFile.at(file, Cluster.hadoopConfiguration()))
                     .study(seed, replications));
-    Summary summary = new Summary("simulate").put("study", file).put("settings", study.fixed());
-    return runner.run(study, summary, List.of(), stopwatch, main, new StudyDigest(study));
+    SummaryJson summary =
+        new SummaryJson("simulate").put("study", file).put("settings", study.fixed());
+    return runner.run(study, summary, List.of(), stopwatch, main, new SimulationPresenter(study));
   }
 }

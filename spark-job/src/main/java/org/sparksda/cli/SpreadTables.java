@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
-import org.sparksda.blocks.MirrorCounts;
-import org.sparksda.blocks.Screened;
+import org.sparksda.distributed.MirrorCounts;
+import org.sparksda.distributed.Screened;
 import org.sparksda.output.DiagnosticTables;
-import org.sparksda.output.Format;
 import org.sparksda.output.ResultDirectory;
 import org.sparksda.output.ResultRow;
 import org.sparksda.output.ResultsParquet;
 import org.sparksda.output.ResultsTable;
+import org.sparksda.output.TableFormat;
 
 /** Writes the tables of a {@code screen} whose rows are on the executors. */
 record SpreadTables(Screened result, ResultDirectory out) {
@@ -20,11 +20,12 @@ record SpreadTables(Screened result, ResultDirectory out) {
    *
    * @param reader sees every row once, the best first, and must not keep them all
    */
-  List<ResultRow> writeResults(Format format, Configuration hadoop, Consumer<ResultRow> reader) {
+  List<ResultRow> writeResults(
+      TableFormat format, Configuration hadoop, Consumer<ResultRow> reader) {
     List<ResultRow> best = new ArrayList<>();
     Consumer<ResultRow> seen = reader.andThen(row -> keepIfShown(row, best));
     List<String> annotations = result.annotationNames();
-    if (format == Format.PARQUET) {
+    if (format == TableFormat.PARQUET) {
       result.writeTo(ResultsParquet.in(out, annotations, hadoop));
       result.iterator(seen).forEachRemaining(row -> {});
     } else {

@@ -9,16 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.experiment.Experiment;
-import org.sparksda.experiment.Measurement;
-import org.sparksda.experiment.Rerun;
-import org.sparksda.experiment.SparkFleet;
-import org.sparksda.experiment.StudyRun;
-import org.sparksda.io.Notes;
 import org.sparksda.job.Cluster;
-import org.sparksda.output.Summary;
-import org.sparksda.report.Page;
+import org.sparksda.output.SummaryJson;
+import org.sparksda.report.HtmlPage;
+import org.sparksda.simulate.Experiment;
+import org.sparksda.simulate.Measurement;
+import org.sparksda.simulate.Rerun;
+import org.sparksda.simulate.SparkFleet;
+import org.sparksda.simulate.StudyRun;
 import org.sparksda.simulation.Score;
+import org.sparksda.text.Notes;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,11 +41,11 @@ final class StudyRunner {
    */
   int run(
       Experiment study,
-      Summary summary,
+      SummaryJson summary,
       List<String> shownWarnings,
       Stopwatch stopwatch,
       Main main,
-      Digest digest) {
+      StudyPresenter digest) {
     Terminal terminal = main.terminal();
     if (rerun != null) {
       return runAlone(Rerun.parse(rerun, study), study, terminal);
@@ -73,7 +73,7 @@ final class StudyRunner {
       warnings.forEach(terminal::warning);
       digest.print(measurements, terminal);
       terminal.print("Every figure is in %s.", work.directory().pathOf(StudyRun.SUMMARY));
-      terminal.print("The report is %s.", work.directory().pathOf(Page.FILE));
+      terminal.print("The report is %s.", work.directory().pathOf(HtmlPage.FILE));
     }
     return ExitCode.OK;
   }

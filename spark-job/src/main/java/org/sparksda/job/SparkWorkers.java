@@ -36,19 +36,19 @@ public final class SparkWorkers implements Workers {
     int wanted = Math.max(fewest, BATCHES_PER_CORE * spark.defaultParallelism());
     List<Integer> units = new ArrayList<>(IntStream.range(0, count).boxed().toList());
     LongAccumulator done = spark.sc().longAccumulator(name);
-    Broadcast<Parcel<S>> broadcast = spark.broadcast(new Parcel<>(shared));
+    Broadcast<JavaSerialized<S>> broadcast = spark.broadcast(new JavaSerialized<>(shared));
     try {
-      JavaRDD<Parcel<R>> results =
+      JavaRDD<JavaSerialized<R>> results =
           spark
               .parallelize(units, Math.min(count, wanted))
               .map(
                   unit -> {
                     R result = task.run(broadcast.value().contents(), unit);
                     done.add(1);
-                    return new Parcel<>(result);
+                    return new JavaSerialized<>(result);
                   });
       return Jobs.collect(name, results, done, count, progress).stream()
-          .map(Parcel::contents)
+          .map(JavaSerialized::contents)
           .toList();
     } finally {
       broadcast.destroy();

@@ -13,8 +13,8 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
-import org.sparksda.io.Notes;
-import org.sparksda.io.data.SampleSheet;
+import org.sparksda.samples.SampleSheet;
+import org.sparksda.text.Notes;
 
 /** Finds a DataFrame's columns, and turns those that describe samples into a sheet's. */
 final class Frames {

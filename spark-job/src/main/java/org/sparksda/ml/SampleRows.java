@@ -13,20 +13,20 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
-import org.sparksda.io.Limits;
-import org.sparksda.io.Notes;
-import org.sparksda.io.data.Clues;
+import org.sparksda.io.InputLimits;
 import org.sparksda.io.data.Measurements;
-import org.sparksda.io.data.SampleSheet;
-import org.sparksda.io.table.CellKind;
 import org.sparksda.method.Procedure;
 import org.sparksda.ml.ParamCheck.LabelType;
-import org.sparksda.prepare.Preparation;
-import org.sparksda.study.DesignRequest;
-import org.sparksda.study.Handling;
-import org.sparksda.study.Plan;
-import org.sparksda.study.Roster;
+import org.sparksda.prepare.FeaturePreparer;
+import org.sparksda.samples.DesignRequest;
+import org.sparksda.samples.MatchedSamples;
+import org.sparksda.samples.SamplePlan;
+import org.sparksda.samples.SampleSheet;
+import org.sparksda.samples.SheetHints;
+import org.sparksda.study.PreparationOptions;
 import org.sparksda.study.Study;
+import org.sparksda.text.CellKind;
+import org.sparksda.text.Notes;
 
 /** A DataFrame with a row for each sample, collected and made into a study. */
 final class SampleRows {
@@ -87,9 +87,10 @@ final class SampleRows {
     }
     SampleSheet sheet = new SampleSheet(SOURCE, columns, List.of(), SampleSheet.Kind.OWN);
     List<String> names = IntStream.range(0, rows.size()).mapToObj(i -> "row " + i).toList();
-    Clues clues = Clues.of(null, null, design.variables(), notes);
-    Plan plan = Plan.of(new Roster(names, sheet, clues, notes), design, notes);
-    return Study.of(measurements(plan.samples()), plan, Handling.of(SOURCE, procedure), notes);
+    SheetHints hints = SheetHints.of(null, null, design.variables(), notes);
+    SamplePlan plan = SamplePlan.of(new MatchedSamples(names, sheet, hints, notes), design, notes);
+    return Study.of(
+        measurements(plan.samples()), plan, PreparationOptions.of(SOURCE, procedure), notes);
   }
 
   private static void checkBinary(SampleSheet.Column label) {
@@ -105,7 +106,7 @@ final class SampleRows {
 
   private Measurements measurements(int[] samples) {
     int features = attributes.size() >= 0 ? attributes.size() : vector(samples[0]).size();
-    Limits.checkMemory(SOURCE, 2L * Double.BYTES * features * samples.length);
+    InputLimits.checkMemory(SOURCE, 2L * Double.BYTES * features * samples.length);
     double[][] columns = new double[features][samples.length];
     for (int i = 0; i < samples.length; i++) {
       double[] values = vector(samples[i]).toArray();
@@ -115,7 +116,7 @@ final class SampleRows {
             SOURCE, samples[i], values.length, features);
       }
       for (int j = 0; j < features; j++) {
-        if (Math.abs(values[j]) > Preparation.LARGEST) {
+        if (Math.abs(values[j]) > FeaturePreparer.LARGEST) {
           throw InputException.of(
               "%s, row %d, feature %s is %s, and the limit is 1e100. Correct it, or make it NaN.",
               SOURCE, samples[i], Notes.shown(name(j)), values[j]);

@@ -17,8 +17,8 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Words;
-import org.sparksda.blocks.Screened;
-import org.sparksda.blocks.SpreadStudy;
+import org.sparksda.distributed.Screened;
+import org.sparksda.distributed.SpreadStudy;
 import org.sparksda.output.ResultRow;
 import org.sparksda.output.ScreenSummary;
 

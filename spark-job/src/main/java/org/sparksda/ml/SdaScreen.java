@@ -8,20 +8,20 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.SdaOptions;
 import org.sparksda.base.InputException;
-import org.sparksda.blocks.FeatureFrame;
-import org.sparksda.blocks.SpreadStudy;
-import org.sparksda.io.Notes;
-import org.sparksda.io.data.Clues;
-import org.sparksda.io.data.SampleSheet;
+import org.sparksda.distributed.FeatureFrame;
+import org.sparksda.distributed.SpreadStudy;
 import org.sparksda.io.typed.ColumnChoices;
 import org.sparksda.job.Progress;
 import org.sparksda.method.Method;
 import org.sparksda.method.Methods;
 import org.sparksda.method.Procedure;
-import org.sparksda.study.DesignRequest;
-import org.sparksda.study.Handling;
-import org.sparksda.study.Plan;
-import org.sparksda.study.Roster;
+import org.sparksda.samples.DesignRequest;
+import org.sparksda.samples.MatchedSamples;
+import org.sparksda.samples.SamplePlan;
+import org.sparksda.samples.SampleSheet;
+import org.sparksda.samples.SheetHints;
+import org.sparksda.study.PreparationOptions;
+import org.sparksda.text.Notes;
 
 /**
  * {@code sda screen} on a DataFrame with a row for each feature. Each method sets the option of the
@@ -166,14 +166,16 @@ public final class SdaScreen {
     Method method = Methods.named(procedure.method(), procedure.options());
     DesignRequest design = new DesignRequest(group, contrast, pair, covariates, categorical, trait);
     Notes notes = new Notes();
-    Clues clues = Clues.of(sheet(design), sampleColumn, design.variables(), notes);
+    SheetHints hints = SheetHints.of(sheet(design), sampleColumn, design.variables(), notes);
     String blocks = procedure.options().blocking().column();
     ColumnChoices choices =
         new ColumnChoices(nameColumn, valueColumns, annotations, orderBy, blocks, sampleNames);
-    FeatureFrame frame = new FeatureFrame(SOURCE, features, choices, clues, notes);
+    FeatureFrame frame = new FeatureFrame(SOURCE, features, choices, hints, notes);
     SampleSheet own = new SampleSheet(SOURCE, List.of(), List.of(), SampleSheet.Kind.OWN);
-    Plan plan = Plan.of(new Roster(frame.layout().samples(), own, clues, notes), design, notes);
-    Handling handling = Handling.of(SOURCE, procedure);
+    SamplePlan plan =
+        SamplePlan.of(
+            new MatchedSamples(frame.layout().samples(), own, hints, notes), design, notes);
+    PreparationOptions handling = PreparationOptions.of(SOURCE, procedure);
     SpreadStudy study =
         SpreadStudy.of(frame.rows(plan.samples()), plan, handling, notes, Progress.silent());
     try {

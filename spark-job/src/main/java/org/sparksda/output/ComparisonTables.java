@@ -34,38 +34,39 @@ public final class ComparisonTables {
 
   private ComparisonTables() {}
 
-  public static void writeCounts(OutputStream out, Comparison comparison) throws IOException {
+  public static void writeCounts(OutputStream out, CompareResult comparison) throws IOException {
     try (TsvWriter table = new TsvWriter(out)) {
       table.row("method", "alpha", "discoveries");
-      for (Comparison.Run run : comparison.runs()) {
+      for (CompareResult.Run run : comparison.runs()) {
         for (Findings findings : run.findings()) {
           String count = Integer.toString(findings.discoveries().length);
-          table.row(run.method(), Cells.number(findings.alpha(), DIGITS), count);
+          table.row(run.method(), TableCells.number(findings.alpha(), DIGITS), count);
         }
       }
     }
   }
 
   /** A row for each α and each feature that some method found there, and a column per method. */
-  public static void writeDiscoveries(OutputStream out, Comparison comparison) throws IOException {
+  public static void writeDiscoveries(OutputStream out, CompareResult comparison)
+      throws IOException {
     FeatureTable features = comparison.study().features();
     double[] effects = comparison.study().marginal().effect();
     List<String> columns = new ArrayList<>(List.of("feature", "alpha", "found_by"));
     columns.addAll(comparison.methods());
     columns.addAll(List.of("effect", "p_value"));
     try (TsvWriter table = new TsvWriter(out)) {
-      table.row(Cells.header(columns, features.annotationNames()));
+      table.row(TableCells.header(columns, features.annotationNames()));
       for (int level = 0; level < comparison.alphas().size(); level++) {
         for (Discovery discovery : discoveries(comparison, level)) {
           List<String> cells = new ArrayList<>();
-          cells.add(Cells.text(features.name(discovery.feature)));
-          cells.add(Cells.number(comparison.alphas().get(level), DIGITS));
+          cells.add(TableCells.text(features.name(discovery.feature)));
+          cells.add(TableCells.number(comparison.alphas().get(level), DIGITS));
           cells.add(Long.toString(discovery.finders()));
           discovery.found.forEach(found -> cells.add(found.toString()));
-          cells.add(Cells.number(effects[discovery.feature], DIGITS));
-          cells.add(Cells.number(discovery.pValue, DIGITS));
+          cells.add(TableCells.number(effects[discovery.feature], DIGITS));
+          cells.add(TableCells.number(discovery.pValue, DIGITS));
           for (int column = 0; column < features.annotationNames().size(); column++) {
-            cells.add(Cells.text(features.annotation(discovery.feature, column)));
+            cells.add(TableCells.text(features.annotation(discovery.feature, column)));
           }
           table.row(cells);
         }
@@ -73,13 +74,13 @@ public final class ComparisonTables {
     }
   }
 
-  private static List<Discovery> discoveries(Comparison comparison, int level) {
+  private static List<Discovery> discoveries(CompareResult comparison, int level) {
     int[] tested = comparison.study().features().tested();
     double[] pValues = comparison.study().marginal().pValues();
     List<Discovery> discoveries = new ArrayList<>();
     for (int column = 0; column < tested.length; column++) {
       List<Boolean> found = new ArrayList<>();
-      for (Comparison.Run run : comparison.runs()) {
+      for (CompareResult.Run run : comparison.runs()) {
         found.add(run.findings().get(level).selected()[column]);
       }
       if (found.contains(true)) {

@@ -37,11 +37,11 @@ public final class DiagnosticTables {
       for (Mirror.Point point : diagnostics.mirror().points()) {
         table.row(
             name(point.feature()),
-            Cells.number(point.statistic(), DIGITS),
-            Cells.number(Math.abs(point.statistic()), DIGITS),
+            TableCells.number(point.statistic(), DIGITS),
+            TableCells.number(Math.abs(point.statistic()), DIGITS),
             String.valueOf(point.positives()),
             String.valueOf(point.negatives()),
-            Cells.number(point.estimatedFdp(), DIGITS),
+            TableCells.number(point.estimatedFdp(), DIGITS),
             String.valueOf(point.selected()));
       }
     }
@@ -53,8 +53,8 @@ public final class DiagnosticTables {
       for (FlipSign.Entry entry : diagnostics.flipSign().entries()) {
         table.row(
             name(entry.feature()),
-            Cells.number(entry.largestCorrelation(), DIGITS),
-            entry.partner() < 0 ? Cells.NA : name(entry.partner()));
+            TableCells.number(entry.largestCorrelation(), DIGITS),
+            entry.partner() < 0 ? TableCells.NA : name(entry.partner()));
       }
     }
   }
@@ -74,6 +74,6 @@ public final class DiagnosticTables {
   }
 
   private String name(int column) {
-    return Cells.text(names.apply(column));
+    return TableCells.text(names.apply(column));
   }
 }

@@ -12,9 +12,9 @@ import org.apache.hadoop.fs.FileSystem;
  */
 final class PublishingLock implements Closeable {
   private final FileSystem fileSystem;
-  private final Workspace workspace;
+  private final StagingDirectory workspace;
 
-  PublishingLock(FileSystem fileSystem, Workspace workspace) throws IOException {
+  PublishingLock(FileSystem fileSystem, StagingDirectory workspace) throws IOException {
     this.fileSystem = fileSystem;
     this.workspace = workspace;
     while (!tryToTake()) {

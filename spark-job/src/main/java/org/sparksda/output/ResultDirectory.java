@@ -37,7 +37,7 @@ public final class ResultDirectory implements AutoCloseable {
   private final Path directory;
   private final boolean overwrite;
   private final List<String> staged = new ArrayList<>();
-  private @Nullable Workspace workspace;
+  private @Nullable StagingDirectory workspace;
 
   /** The directory itself, or the nearest above it that was there when it was claimed. */
   private final Path existing;
@@ -102,26 +102,26 @@ public final class ResultDirectory implements AutoCloseable {
 
   /** Moves everything written into place. */
   @SuppressWarnings("try") // the lock is only held
-  public void publish(Summary summary) {
-    Workspace own = workspace();
-    create(own.staged(Summary.FILE), Summary.FILE, out -> summary.write(out, staged));
+  public void publish(SummaryJson summary) {
+    StagingDirectory own = workspace();
+    create(own.staged(SummaryJson.FILE), SummaryJson.FILE, out -> summary.write(out, staged));
     try (PublishingLock unused = new PublishingLock(fileSystem, own)) {
       Set<String> earlier = replaceableFiles(staged);
       checkStaged(own);
       new OutcomeFile(fileSystem, directory).remove();
-      if (exists(Summary.FILE)) {
+      if (exists(SummaryJson.FILE)) {
         remove(UNFINISHED);
-        move(inside(Summary.FILE), UNFINISHED);
+        move(inside(SummaryJson.FILE), UNFINISHED);
       }
       for (String file : earlier) {
         remove(file);
       }
       remove(UNFINISHED);
-      move(own.staged(Summary.FILE), UNFINISHED);
+      move(own.staged(SummaryJson.FILE), UNFINISHED);
       for (String file : staged) {
         move(own.staged(file), file);
       }
-      move(inside(UNFINISHED), Summary.FILE);
+      move(inside(UNFINISHED), SummaryJson.FILE);
     } catch (IOException | FSError e) {
       throw failure("write to " + shown, e);
     }
@@ -130,13 +130,13 @@ public final class ResultDirectory implements AutoCloseable {
   /** Removes whatever was written and not published, and the directories made only for that. */
   @Override
   public void close() {
-    Workspace own = workspace;
+    StagingDirectory own = workspace;
     if (own != null) {
       Uninterrupted.run(() -> tidyUp(own));
     }
   }
 
-  private void tidyUp(Workspace own) {
+  private void tidyUp(StagingDirectory own) {
     try {
       own.close();
       for (Path made = directory;
@@ -149,10 +149,10 @@ public final class ResultDirectory implements AutoCloseable {
     }
   }
 
-  private Workspace workspace() {
+  private StagingDirectory workspace() {
     if (workspace == null) {
       try {
-        workspace = new Workspace(fileSystem, directory);
+        workspace = new StagingDirectory(fileSystem, directory);
       } catch (IOException | FSError e) {
         throw failure("write to " + shown, e);
       }
@@ -161,7 +161,7 @@ public final class ResultDirectory implements AutoCloseable {
   }
 
   /** The earlier result goes only if all of the new one is there. */
-  private void checkStaged(Workspace own) throws IOException {
+  private void checkStaged(StagingDirectory own) throws IOException {
     for (String file : staged) {
       if (!fileSystem.exists(own.staged(file))) {
         throw new FileNotFoundException(file + " was not written");
@@ -224,8 +224,8 @@ public final class ResultDirectory implements AutoCloseable {
       }
     }
     Set<String> earlier = new LinkedHashSet<>(filesListedIn(UNFINISHED));
-    earlier.addAll(filesListedIn(Summary.FILE));
-    if (exists(Summary.FILE) && !overwrite) {
+    earlier.addAll(filesListedIn(SummaryJson.FILE));
+    if (exists(SummaryJson.FILE) && !overwrite) {
       throw InputException.of(
           "--out %s already holds a result. Choose another directory, or add --overwrite.", shown);
     }
@@ -239,7 +239,7 @@ public final class ResultDirectory implements AutoCloseable {
 
   private List<String> filesListedIn(String summary) throws IOException {
     try (InputStream in = fileSystem.open(inside(summary))) {
-      List<String> files = Summary.filesOf(in).orElseThrow(() -> foreign(summary));
+      List<String> files = SummaryJson.filesOf(in).orElseThrow(() -> foreign(summary));
       // A name that could lead out of the directory is none that we wrote.
       return files.stream().filter(name -> name.matches("\\w[\\w.-]*")).toList();
     } catch (FileNotFoundException absent) {

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Words;
-import org.sparksda.prepare.Status;
+import org.sparksda.prepare.FeatureStatus;
 
 /**
  * One feature's line of {@code results.tsv}. A number that does not apply is NaN.
@@ -25,7 +25,7 @@ public record ResultRow(
     double effect,
     @Nullable Splits splits,
     double pValue,
-    Status status,
+    FeatureStatus status,
     List<String> annotations)
     implements Serializable {
   /** By q-value, then by mean W descending. An untested feature's NaN puts it last. */
@@ -55,21 +55,21 @@ public record ResultRow(
   public record Splits(double meanW, int votes, boolean inBestSplit) implements Serializable {}
 
   public static List<String> header(List<String> annotationNames) {
-    return Cells.header(COLUMNS, annotationNames);
+    return TableCells.header(COLUMNS, annotationNames);
   }
 
   public List<String> cells() {
     List<String> cells = new ArrayList<>();
-    cells.add(Cells.text(feature));
+    cells.add(TableCells.text(feature));
     cells.add(Boolean.toString(selected));
-    cells.add(Cells.number(qValue, DIGITS));
-    cells.add(Cells.number(effect, DIGITS));
-    cells.add(splits == null ? Cells.NA : Cells.number(splits.meanW, DIGITS_OF_W));
-    cells.add(splits == null ? Cells.NA : Integer.toString(splits.votes));
-    cells.add(splits == null ? Cells.NA : Boolean.toString(splits.inBestSplit));
-    cells.add(Cells.number(pValue, DIGITS));
+    cells.add(TableCells.number(qValue, DIGITS));
+    cells.add(TableCells.number(effect, DIGITS));
+    cells.add(splits == null ? TableCells.NA : TableCells.number(splits.meanW, DIGITS_OF_W));
+    cells.add(splits == null ? TableCells.NA : Integer.toString(splits.votes));
+    cells.add(splits == null ? TableCells.NA : Boolean.toString(splits.inBestSplit));
+    cells.add(TableCells.number(pValue, DIGITS));
     cells.add(Words.of(status));
-    annotations.forEach(annotation -> cells.add(Cells.text(annotation)));
+    annotations.forEach(annotation -> cells.add(TableCells.text(annotation)));
     return cells;
   }
 
@@ -78,6 +78,6 @@ public record ResultRow(
     if (splits != null) {
       return -splits.meanW;
     }
-    return status == Status.TESTED ? pValue : 0;
+    return status == FeatureStatus.TESTED ? pValue : 0;
   }
 }

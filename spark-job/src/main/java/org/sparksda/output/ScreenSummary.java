@@ -103,8 +103,8 @@ public record ScreenSummary(
         warnings);
   }
 
-  public Summary toJson() {
-    return new Summary("screen")
+  public SummaryJson toJson() {
+    return new SummaryJson("screen")
         .put("method", method)
         .put("alpha", alpha)
         .put("seed", seed)

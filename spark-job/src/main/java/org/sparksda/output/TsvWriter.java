@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Writes tab-separated UTF-8, quoting a field only if it must. {@link Cells} makes the fields. */
+/**
+ * Writes tab-separated UTF-8, quoting a field only if it must. {@link TableCells} makes the fields.
+ */
 public final class TsvWriter implements Closeable {
   private final CsvWriter writer;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.sparksda.output.Comparison;
+import org.sparksda.output.CompareResult;
 import org.sparksda.study.FeatureTable;
 import org.sparksda.study.Study;
 
@@ -43,7 +43,7 @@ public final class CompareReport {
 
   private CompareReport() {}
 
-  public static Page of(List<String> arguments, Comparison comparison) {
+  public static HtmlPage of(List<String> arguments, CompareResult comparison) {
     Study study = comparison.study();
     List<int[]> finders = new ArrayList<>();
     List<Level> levels = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class CompareReport {
     settings.put("methods", comparison.methods());
     settings.put("alpha", comparison.alphas());
     settings.put("seed", comparison.seed());
-    return new Page(
+    return new HtmlPage(
         "compare.html",
         List.of("compare.js"),
         Provenance.of(arguments, settings, study.notices(), comparison.warnings()),
@@ -63,14 +63,14 @@ public final class CompareReport {
             study.comparison(),
             study.dataset().features(),
             comparison.methods(),
-            comparison.runs().stream().map(Comparison.Run::seconds).toList(),
+            comparison.runs().stream().map(CompareResult.Run::seconds).toList(),
             levels,
-            Features.annotations(study.features().annotationNames()),
+            FeatureList.annotations(study.features().annotationNames()),
             listed(study, finders)));
   }
 
   /** The methods that found each tested feature. */
-  private static int[] finders(Comparison comparison, int level) {
+  private static int[] finders(CompareResult comparison, int level) {
     int[] finders = new int[comparison.study().dataset().features()];
     for (int method = 0; method < comparison.runs().size(); method++) {
       for (int feature : comparison.runs().get(method).findings().get(level).discoveries()) {
@@ -80,7 +80,7 @@ public final class CompareReport {
     return finders;
   }
 
-  private static Level level(Comparison comparison, int level, int[] finders) {
+  private static Level level(CompareResult comparison, int level, int[] finders) {
     int methods = comparison.runs().size();
     Map<Integer, Integer> counts = new TreeMap<>();
     Arrays.stream(finders)
@@ -136,8 +136,8 @@ public final class CompareReport {
             .mapToObj(column -> features.annotation(feature, column))
             .toList();
     return new Found(
-        PageJson.clip(features.name(feature), Features.NAME_BYTES),
-        Features.annotations(annotations),
+        PageJson.clip(features.name(feature), FeatureList.NAME_BYTES),
+        FeatureList.annotations(annotations),
         study.marginal().effect()[feature],
         methods);
   }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sparksda.base.Indices;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Vectors;
 import org.sparksda.prepare.Pairs;
-import org.sparksda.study.Plan;
+import org.sparksda.samples.SamplePlan;
 
 /**
  * The values of the table's first features, each in units of its own spread.
@@ -28,7 +28,7 @@ record HeatMap(
   static final int FEATURES = 40;
   private static final int SAMPLES = 200;
 
-  static HeatMap of(Dataset best, Plan plan) {
+  static HeatMap of(StudyMatrix best, SamplePlan plan) {
     Design design = plan.design();
     int[] shown = Thinning.evenly(order(design), SAMPLES);
     boolean centred = design.kind() != Design.Kind.ONE_SAMPLE;
@@ -61,13 +61,13 @@ record HeatMap(
     return Arrays.stream(values).map(x -> Math.rint(100 * (x - centre) / spread) / 100).toArray();
   }
 
-  private static String name(Plan plan, int row) {
+  private static String name(SamplePlan plan, int row) {
     Pairs pairs = plan.pairs();
     List<String> names = plan.names();
     return PageJson.clip(
         pairs == null
             ? names.get(row)
             : names.get(pairs.inA()[row]) + " − " + names.get(pairs.inB()[row]),
-        Features.NAME_BYTES);
+        FeatureList.NAME_BYTES);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.sparksda.output.Cells;
+import org.sparksda.output.TableCells;
 import org.sparksda.output.Version;
 
 /**
@@ -49,7 +49,7 @@ record Provenance(
     if (value instanceof List<?> list) {
       return list.stream().map(Provenance::spelled).collect(Collectors.joining(","));
     }
-    return value instanceof Double number ? Cells.number(number, DIGITS) : value.toString();
+    return value instanceof Double number ? TableCells.number(number, DIGITS) : value.toString();
   }
 
   private static String quoted(String word) {

@@ -5,12 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.Words;
-import org.sparksda.design.Dataset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.io.known.Truth;
 import org.sparksda.output.ResultDirectory;
 import org.sparksda.output.ResultRow;
 import org.sparksda.output.ScreenSummary;
-import org.sparksda.prepare.Status;
+import org.sparksda.prepare.FeatureStatus;
 import org.sparksda.report.SplitViews.FlipSignView;
 import org.sparksda.report.SplitViews.MirrorView;
 import org.sparksda.simulation.Score;
@@ -24,7 +24,7 @@ import org.sparksda.simulation.Score;
 public record ScreenReport(
     List<String> arguments,
     ScreenSummary summary,
-    RowDigest rows,
+    RowSummary rows,
     ScreenSource source,
     @Nullable SplitEvidence splits) {
   private static final List<String> SCRIPTS =
@@ -48,15 +48,15 @@ public record ScreenReport(
       long discoveries,
       long positive,
       ScreenSummary.@Nullable Splits splits,
-      Features features,
-      Marginal bh,
+      FeatureList features,
+      BhComparison bh,
       Levels levels,
       @Nullable Score score,
       @Nullable MirrorView mirror,
       @Nullable VoteCounts votes,
       @Nullable FlipSignView flipSign,
       HeatMap heatMap,
-      Shapes shapes,
+      ResidualShapes shapes,
       List<LeftOut> leftOut) {}
 
   /** At each α, the features with q ≤ α, and the true effects among them. */
@@ -88,18 +88,19 @@ public record ScreenReport(
     }
   }
 
-  Page page() {
+  HtmlPage page() {
     Provenance run =
         Provenance.of(arguments, summary.settings(), source.notices(), summary.warnings());
-    return new Page("screen.html", SCRIPTS, run, view());
+    return new HtmlPage("screen.html", SCRIPTS, run, view());
   }
 
   private View view() {
-    Marginal bh = Marginal.of(rows, summary.alpha());
+    BhComparison bh = BhComparison.of(rows, summary.alpha());
     List<ResultRow> best = head(rows.best(), HeatMap.FEATURES);
     List<ResultRow> wanted = new ArrayList<>(best);
-    wanted.addAll(head(rows.sample(), Shapes.featuresFor(source.plan().design().samples())));
-    Dataset values = source.values().apply(wanted); // in one pass, which may be a Spark job
+    wanted.addAll(
+        head(rows.sample(), ResidualShapes.featuresFor(source.plan().design().samples())));
+    StudyMatrix values = source.values().apply(wanted); // in one pass, which may be a Spark job
     int[] ofBest = Indices.all(best.size());
     return new View(
         summary.method(),
@@ -112,7 +113,7 @@ public record ScreenReport(
         summary.discoveries(),
         rows.positive(),
         summary.splits(),
-        Features.of(rows, source.annotationNames(), bh),
+        FeatureList.of(rows, source.annotationNames(), bh),
         bh,
         new Levels(rows.levels().grid(), rows.levels().atMost(), rows.trueLevels().atMost()),
         score(),
@@ -120,17 +121,17 @@ public record ScreenReport(
         splits == null ? null : splits.votes,
         splits == null ? null : SplitViews.of(splits.flipSign),
         HeatMap.of(columns(values, ofBest), source.plan()),
-        Shapes.of(columns(values, Indices.complement(ofBest, wanted.size()))),
+        ResidualShapes.of(columns(values, Indices.complement(ofBest, wanted.size()))),
         leftOut());
   }
 
   private List<LeftOut> leftOut() {
     List<LeftOut> leftOut = new ArrayList<>();
-    for (Status status : Status.values()) {
-      if (status != Status.TESTED && rows.count(status) > 0) {
+    for (FeatureStatus status : FeatureStatus.values()) {
+      if (status != FeatureStatus.TESTED && rows.count(status) > 0) {
         List<String> examples =
             rows.examples(status).rows().stream()
-                .map(row -> PageJson.clip(row.feature(), Features.NAME_BYTES))
+                .map(row -> PageJson.clip(row.feature(), FeatureList.NAME_BYTES))
                 .toList();
         leftOut.add(new LeftOut(Words.of(status), rows.count(status), examples));
       }
@@ -138,8 +139,8 @@ public record ScreenReport(
     return leftOut;
   }
 
-  private static Dataset columns(Dataset data, int[] chosen) {
-    return new Dataset(data.values().selectColumns(chosen), data.design());
+  private static StudyMatrix columns(StudyMatrix data, int[] chosen) {
+    return new StudyMatrix(data.values().selectColumns(chosen), data.design());
   }
 
   private static List<ResultRow> head(List<ResultRow> all, int most) {

@@ -59,7 +59,7 @@ final class SplitViews {
       String name = splits.names.apply(point.feature());
       points.add(
           new Statistic(
-              PageJson.clip(name, Features.LABEL_BYTES),
+              PageJson.clip(name, FeatureList.LABEL_BYTES),
               point.feature(),
               point.statistic(),
               point.positives(),

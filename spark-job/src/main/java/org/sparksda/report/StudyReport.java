@@ -3,10 +3,10 @@ package org.sparksda.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sparksda.experiment.Experiment;
-import org.sparksda.experiment.Measurement;
+import org.sparksda.simulate.Experiment;
+import org.sparksda.simulate.Measurement;
+import org.sparksda.simulation.FdrVerdict;
 import org.sparksda.simulation.Performance;
-import org.sparksda.simulation.Verdict;
 import org.sparksda.study.Study;
 
 /** The reports of {@code simulate} and {@code calibrate}. */
@@ -23,7 +23,7 @@ public final class StudyReport {
       double alpha,
       int failed,
       Performance performance,
-      Verdict verdict,
+      FdrVerdict verdict,
       double seconds) {}
 
   /** {@code sentences} has one for each row. */
@@ -32,12 +32,12 @@ public final class StudyReport {
 
   private StudyReport() {}
 
-  public static Page ofSimulation(
+  public static HtmlPage ofSimulation(
       List<String> arguments,
       Experiment study,
       List<Measurement> measurements,
       List<String> warnings) {
-    return new Page(
+    return new HtmlPage(
         "simulate.html",
         List.of("study.js", "simulate.js"),
         Provenance.of(arguments, settings(study.fixed(), study), List.of(), warnings),
@@ -45,14 +45,14 @@ public final class StudyReport {
   }
 
   /** {@code verdicts} has a sentence for each measurement. */
-  public static Page ofCalibration(
+  public static HtmlPage ofCalibration(
       List<String> arguments,
       Study data,
       Experiment study,
       List<Measurement> measurements,
       List<String> verdicts,
       List<String> warnings) {
-    return new Page(
+    return new HtmlPage(
         "calibrate.html",
         List.of("study.js", "calibrate.js"),
         Provenance.of(arguments, settings(data.settings(), study), data.notices(), warnings),

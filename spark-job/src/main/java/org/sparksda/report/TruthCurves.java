@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.sparksda.filter.Mirror;
 import org.sparksda.io.known.Truth;
-import org.sparksda.output.Cells;
+import org.sparksda.output.TableCells;
 import org.sparksda.output.TsvWriter;
 import org.sparksda.simulation.Score;
 
@@ -19,7 +19,7 @@ final class TruthCurves {
 
   private TruthCurves() {}
 
-  static void writeByAlpha(OutputStream out, RowDigest rows) throws IOException {
+  static void writeByAlpha(OutputStream out, RowSummary rows) throws IOException {
     double[] grid = rows.levels().grid();
     int[] discoveries = rows.levels().atMost();
     int[] found = rows.trueLevels().atMost();
@@ -28,11 +28,11 @@ final class TruthCurves {
       for (int k = 0; k < grid.length; k++) {
         Score score = new Score(discoveries[k], discoveries[k] - found[k], rows.signals());
         table.row(
-            Cells.number(grid[k], DIGITS),
+            TableCells.number(grid[k], DIGITS),
             Integer.toString(score.discoveries()),
             Integer.toString(score.falseDiscoveries()),
-            Cells.number(score.fdp(), DIGITS),
-            Cells.number(score.tdp(), DIGITS));
+            TableCells.number(score.fdp(), DIGITS),
+            TableCells.number(score.tdp(), DIGITS));
       }
     }
   }
@@ -46,12 +46,12 @@ final class TruthCurves {
         Mirror.Point point = mirror.points().get(k);
         Score score = new Score(point.positives(), point.positives() - found[k], signals);
         table.row(
-            Cells.number(Math.abs(point.statistic()), DIGITS),
+            TableCells.number(Math.abs(point.statistic()), DIGITS),
             Integer.toString(score.discoveries()),
             Integer.toString(score.falseDiscoveries()),
-            Cells.number(score.fdp(), DIGITS),
-            Cells.number(score.tdp(), DIGITS),
-            Cells.number(point.estimatedFdp(), DIGITS));
+            TableCells.number(score.fdp(), DIGITS),
+            TableCells.number(score.tdp(), DIGITS),
+            TableCells.number(point.estimatedFdp(), DIGITS));
       }
     }
   }

@@ -3,17 +3,17 @@ package org.sparksda.study;
 import java.util.Arrays;
 import java.util.List;
 import org.sparksda.base.InputException;
-import org.sparksda.io.NameMatch;
-import org.sparksda.io.Notes;
-import org.sparksda.method.Blocking;
+import org.sparksda.method.BlockOption;
 import org.sparksda.method.MethodOptions;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
 
 /** The annotation that {@code --blocks} names. */
 public final class BlockColumn {
   private BlockColumn() {}
 
   /** Its place among the annotations, or -1 if the blocks are not by a column. */
-  public static int among(List<String> annotations, Blocking blocking) {
+  public static int among(List<String> annotations, BlockOption blocking) {
     String name = blocking.column();
     if (name == null) {
       return -1;

@@ -2,20 +2,20 @@ package org.sparksda.study;
 
 import java.util.List;
 import org.sparksda.base.Indices;
-import org.sparksda.prepare.Status;
+import org.sparksda.prepare.FeatureStatus;
 
 /** Every feature of the input, in its order, whether it is tested or not. */
 public final class FeatureTable {
   private final List<String> names;
   private final List<String> annotationNames;
   private final List<List<String>> annotations;
-  private final Status[] statuses;
+  private final FeatureStatus[] statuses;
 
   FeatureTable(
       List<String> names,
       List<String> annotationNames,
       List<List<String>> annotations,
-      Status[] statuses) {
+      FeatureStatus[] statuses) {
     this.names = names;
     this.annotationNames = List.copyOf(annotationNames);
     this.annotations = annotations;
@@ -30,13 +30,13 @@ public final class FeatureTable {
     return names.get(feature);
   }
 
-  public Status status(int feature) {
+  public FeatureStatus status(int feature) {
     return statuses[feature];
   }
 
   /** The input row of each column of the data set, ascending. */
   public int[] tested() {
-    return Indices.where(statuses.length, feature -> statuses[feature] == Status.TESTED);
+    return Indices.where(statuses.length, feature -> statuses[feature] == FeatureStatus.TESTED);
   }
 
   public List<String> annotationNames() {

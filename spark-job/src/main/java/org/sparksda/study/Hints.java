@@ -3,12 +3,13 @@ package org.sparksda.study;
 import java.util.Arrays;
 import java.util.List;
 import org.sparksda.base.Words;
-import org.sparksda.design.Dataset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
-import org.sparksda.io.Notes;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.prepare.LibrarySizes;
 import org.sparksda.prepare.Transform;
+import org.sparksda.samples.SamplePlan;
+import org.sparksda.text.Notes;
 
 /** Warnings about input that is valid, and yet probably not what the user meant. */
 public final class Hints {
@@ -34,7 +35,7 @@ public final class Hints {
   }
 
   public static void onValues(
-      List<double[]> features, Plan plan, Transform transform, Notes notes) {
+      List<double[]> features, SamplePlan plan, Transform transform, Notes notes) {
     long observed = 0;
     long negative = 0;
     long fractional = 0;
@@ -72,7 +73,7 @@ public final class Hints {
     }
   }
 
-  static void onLibraries(LibrarySizes libraries, Plan plan, Notes notes) {
+  static void onLibraries(LibrarySizes libraries, SamplePlan plan, Notes notes) {
     if (libraries.sparse()) {
       notes.warn(
           "Hardly any feature has a count in every sample, so the library sizes are rough. logcpm"
@@ -80,7 +81,7 @@ public final class Hints {
     }
     double[] logs = Arrays.stream(libraries.sizes()).map(Math::log).toArray();
     double[] values = plan.pairs() == null ? logs : plan.pairs().differences(logs);
-    TTests test = TTests.of(new Dataset(new Matrix(values.length, 1, values), plan.design()));
+    TTests test = TTests.of(new StudyMatrix(new Matrix(values.length, 1, values), plan.design()));
     if (!plan.isOneSample() && Math.abs(test.effect()[0]) > PLAIN_T * test.standardError()[0]) {
       notes.warn(
           "The library sizes follow what is compared (a factor of %.2f). Features with many zero"
@@ -95,14 +96,14 @@ public final class Hints {
 
   /** A feature that the design fits exactly has no standard error, and so no statistic. */
   static void onPerfectFits(FeatureTable features, TTests marginal, Notes notes) {
-    Roll perfect = new Roll();
+    ExampleNames perfect = new ExampleNames();
     Arrays.stream(features.tested())
         .filter(j -> Double.isNaN(marginal.standardError()[j]))
         .forEach(j -> perfect.add(j, features.name(j)));
     onPerfectFits(perfect, notes);
   }
 
-  public static void onPerfectFits(Roll perfect, Notes notes) {
+  public static void onPerfectFits(ExampleNames perfect, Notes notes) {
     if (perfect.count() > 0) {
       notes.warn(
           "No variance is left to test %s against, as when one separates the groups perfectly."

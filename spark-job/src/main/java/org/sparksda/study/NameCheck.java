@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
-import org.sparksda.io.Notes;
+import org.sparksda.text.Notes;
 
 /** The names of features that are valid, and yet probably not what the user meant. */
-public record NameCheck(Roll repeated, Roll damaged, Roll sums) implements Serializable {
+public record NameCheck(ExampleNames repeated, ExampleNames damaged, ExampleNames sums)
+    implements Serializable {
   /** MARCH1 and SEPT2 become 1-Mar and 2-Sep, or a whole date; 2310009E13 becomes 2.31E+19. */
   private static final Pattern DAMAGED =
       Pattern.compile(
@@ -41,7 +42,7 @@ public record NameCheck(Roll repeated, Roll damaged, Roll sums) implements Seria
    * @param position of each name in the input, ascending
    */
   public static NameCheck of(List<String> names, IntToLongFunction position) {
-    NameCheck check = new NameCheck(new Roll(), new Roll(), new Roll());
+    NameCheck check = new NameCheck(new ExampleNames(), new ExampleNames(), new ExampleNames());
     Set<String> seen = new HashSet<>(2 * names.size());
     Set<String> seenAgain = new HashSet<>();
     for (int k = 0; k < names.size(); k++) {

@@ -2,18 +2,19 @@ package org.sparksda.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sparksda.design.Dataset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
-import org.sparksda.io.Notes;
 import org.sparksda.io.data.Measurements;
+import org.sparksda.prepare.FeaturePreparer;
 import org.sparksda.prepare.LibrarySizes;
 import org.sparksda.prepare.Panel;
-import org.sparksda.prepare.Preparation;
+import org.sparksda.samples.SamplePlan;
+import org.sparksda.text.Notes;
 
 /** The features after preparation: those to test, and every one's status and ordinary t-test. */
-record Prepared(Dataset dataset, FeatureTable features, TTests marginal) {
+record Prepared(StudyMatrix dataset, FeatureTable features, TTests marginal) {
   /** Replaces the measurements' values by the prepared ones, so that the raw ones can be freed. */
-  static Prepared of(Measurements data, Plan plan, Handling handling, Notes notes) {
+  static Prepared of(Measurements data, SamplePlan plan, PreparationOptions handling, Notes notes) {
     List<double[]> values = data.values();
     if (values.isEmpty()) {
       throw handling.noFeatures();
@@ -22,12 +23,12 @@ record Prepared(Dataset dataset, FeatureTable features, TTests marginal) {
       handling.check(data.names().get(j), values.get(j), plan);
     }
     Hints.onValues(values, plan, handling.transform(), notes);
-    Preparation preparation =
+    FeaturePreparer preparation =
         handling.preparation(plan, () -> LibrarySizes.of(values, plan.samples().length), notes);
-    Census census = new Census();
-    List<Preparation.Feature> prepared = new ArrayList<>(values.size());
+    StatusCounts census = new StatusCounts();
+    List<FeaturePreparer.Feature> prepared = new ArrayList<>(values.size());
     for (int j = 0; j < values.size(); j++) {
-      Preparation.Feature feature = preparation.apply(values.get(j));
+      FeaturePreparer.Feature feature = preparation.apply(values.get(j));
       census.add(j, data.names().get(j), feature);
       values.set(j, feature.values());
       prepared.add(feature);

@@ -8,18 +8,19 @@ import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Words;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.known.KnownMatrices;
+import org.sparksda.samples.DesignRequest;
 
 /** The input options as they were resolved, by name. What does not apply is null. */
 final class Settings {
   private Settings() {}
 
   static Map<String, Object> of(
-      StudyRequest request,
+      InputRequest request,
       ReadOptions reading,
       @Nullable String nameColumn,
       DesignRequest design) {
-    StudyRequest.Sheet sheet = request.sheet();
-    StudyRequest.Known known = request.known();
+    InputRequest.Sheet sheet = request.sheet();
+    InputRequest.Known known = request.known();
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("data", request.data());
     settings.put("data-worksheet", reading.worksheet());

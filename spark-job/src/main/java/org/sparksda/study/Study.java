@@ -6,18 +6,19 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
-import org.sparksda.design.Dataset;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
 import org.sparksda.io.InputFile;
-import org.sparksda.io.Notes;
-import org.sparksda.io.data.Clues;
 import org.sparksda.io.data.Measurements;
-import org.sparksda.io.data.SampleSheet;
 import org.sparksda.io.data.SheetReader;
 import org.sparksda.io.known.KnownMatrices;
 import org.sparksda.io.table.Table;
 import org.sparksda.linalg.Precision;
 import org.sparksda.precision.KnownPrecision;
+import org.sparksda.samples.SamplePlan;
+import org.sparksda.samples.SampleSheet;
+import org.sparksda.samples.SheetHints;
+import org.sparksda.text.Notes;
 
 /**
  * A user's files, read and made ready to test.
@@ -30,10 +31,10 @@ import org.sparksda.precision.KnownPrecision;
  * @param settings every input option as it was resolved, by its name
  */
 public record Study(
-    Dataset dataset,
+    StudyMatrix dataset,
     FeatureTable features,
     TTests marginal,
-    Plan plan,
+    SamplePlan plan,
     @Nullable KnownPrecision known,
     List<String> notices,
     List<String> warnings,
@@ -44,14 +45,14 @@ public record Study(
    *
    * @throws InputException for any fault in the input
    */
-  public static Study load(StudyRequest request, Configuration hadoop) {
-    return of(Opening.of(request, hadoop));
+  public static Study load(InputRequest request, Configuration hadoop) {
+    return of(ResolvedInput.of(request, hadoop));
   }
 
   /** Reads the values on the driver, and prepares the features. */
-  public static Study of(Opening opening) {
-    StudyRequest request = opening.request();
-    Plan plan = opening.plan();
+  public static Study of(ResolvedInput opening) {
+    InputRequest request = opening.request();
+    SamplePlan plan = opening.plan();
     Notes notes = opening.notes();
     Prepared prepared =
         Prepared.of(opening.source().read(plan.samples()), plan, request.handling(), notes);
@@ -85,7 +86,8 @@ public record Study(
   }
 
   /** Prepares features that are in memory already, with a value for each of the plan's samples. */
-  public static Study of(Measurements data, Plan plan, Handling handling, Notes notes) {
+  public static Study of(
+      Measurements data, SamplePlan plan, PreparationOptions handling, Notes notes) {
     Prepared prepared = Prepared.of(data, plan, handling, notes);
     Hints.onPerfectFits(prepared.features(), prepared.marginal(), notes);
     return new Study(
@@ -100,22 +102,22 @@ public record Study(
   }
 
   /** Reads the sample sheet, if there is one. */
-  public static Clues clues(StudyRequest request, Configuration hadoop, Notes notes) {
+  public static SheetHints hints(InputRequest request, Configuration hadoop, Notes notes) {
     List<String> variables = request.design().variables();
-    StudyRequest.Sheet given = request.sheet();
+    InputRequest.Sheet given = request.sheet();
     if (given == null) {
-      return Clues.of(null, null, variables, notes);
+      return SheetHints.of(null, null, variables, notes);
     }
     Table table = Table.of(InputFile.at(given.file(), hadoop), given.worksheet(), notes);
     SampleSheet sheet = SheetReader.read(table, variables, notes);
-    return Clues.of(sheet, given.nameColumn(), variables, notes);
+    return SheetHints.of(sheet, given.nameColumn(), variables, notes);
   }
 
   private static KnownPrecision known(
       KnownMatrices.Kind kind,
       List<InputFile> files,
       FeatureTable features,
-      Plan plan,
+      SamplePlan plan,
       Notes notes) {
     if (files.size() > plan.design().groupCount()) {
       throw InputException.of(

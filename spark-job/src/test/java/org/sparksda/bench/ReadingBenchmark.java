@@ -16,11 +16,11 @@ import java.util.zip.GZIPInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.parquet.ParquetOptions;
-import org.sparksda.prepare.Missing;
+import org.sparksda.prepare.MissingPolicy;
 import org.sparksda.prepare.Transform;
-import org.sparksda.study.DesignRequest;
+import org.sparksda.samples.DesignRequest;
+import org.sparksda.study.InputRequest;
 import org.sparksda.study.Study;
-import org.sparksda.study.StudyRequest;
 
 /**
  * Times the way from a plain text file to the tested features, with every feature's t-test, on
@@ -37,7 +37,7 @@ public final class ReadingBenchmark {
     Path file = Path.of(arguments[0], "copies.csv");
     writeCopies(file, Integer.parseInt(arguments[1]));
     double megabytes = Files.size(file) / 1e6;
-    StudyRequest request = request(file);
+    InputRequest request = request(file);
     Configuration hadoop = new Configuration();
     double[] ours = seconds(() -> Study.load(request, hadoop));
     double[] baseline = seconds(() -> splitAndParse(file));
@@ -51,18 +51,18 @@ public final class ReadingBenchmark {
         megabytes / median(baseline));
   }
 
-  private static StudyRequest request(Path data) {
-    StudyRequest.Sheet sheet =
-        new StudyRequest.Sheet(LEUKEMIA.resolve("samples.csv").toString(), null, null);
+  private static InputRequest request(Path data) {
+    InputRequest.Sheet sheet =
+        new InputRequest.Sheet(LEUKEMIA.resolve("samples.csv").toString(), null, null);
     DesignRequest design =
         new DesignRequest("mol_biol", List.of(), null, List.of(), List.of(), null);
-    return new StudyRequest(
+    return new InputRequest(
         data.toString(),
         ReadOptions.DETECT,
         sheet,
         design,
         Transform.NONE,
-        Missing.DROP,
+        MissingPolicy.DROP,
         null,
         null,
         ParquetOptions.NONE);

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparksda.prepare.Status;
+import org.sparksda.prepare.FeatureStatus;
 import org.sparksda.study.Study;
 
 /** The clean matrix and sheet, saved in the ways that people save them. */
@@ -142,7 +142,7 @@ class SavedFormsTest {
   void missingValues(String spelling) {
     String text = read(CLEAN).replace("1161_at,9.96", "1161_at," + spelling);
     Study study = compare(write(folder.resolve("data"), text), SHEET);
-    assertThat(study.features().status(0)).isEqualTo(Status.MISSING);
+    assertThat(study.features().status(0)).isEqualTo(FeatureStatus.MISSING);
     assertThat(study.dataset().features()).isEqualTo(119);
   }
 
@@ -231,9 +231,10 @@ class SavedFormsTest {
 
   @Test
   void limits() {
-    Path wide = write(folder.resolve("wide"), "1,".repeat(Limits.FIELDS_IN_A_LINE + 1));
+    Path wide = write(folder.resolve("wide"), "1,".repeat(InputLimits.FIELDS_IN_A_LINE + 1));
     assertThat(refusal(() -> load("--data", wide))).contains("line 1", "5,000,000 fields");
-    Path endless = write(folder.resolve("endless"), "x".repeat(Limits.CHARACTERS_IN_A_LINE + 1));
+    Path endless =
+        write(folder.resolve("endless"), "x".repeat(InputLimits.CHARACTERS_IN_A_LINE + 1));
     assertThat(refusal(() -> load("--data", endless))).contains("line 1", "67,108,864 characters");
     Path tall = write(folder.resolve("tall"), "#1.2\n999999999\t1\nName\tDescription\ta\n");
     assertThat(refusal(() -> load("--data", tall))).contains("20,000,000 features");

@@ -26,7 +26,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sparksda.prepare.Status;
+import org.sparksda.prepare.FeatureStatus;
 import org.sparksda.study.Study;
 
 class WorkbookTest {
@@ -55,7 +55,7 @@ class WorkbookTest {
     Study study = compare(write(folder.resolve("study.xlsx"), bytes), SHEET);
     assertThat(warnings(study)).containsPattern("spreadsheet.*2024-03-01");
     assertThat(study.dataset().values().get(0, 0)).isEqualTo(9.96);
-    assertThat(study.features().status(1)).isEqualTo(Status.MISSING);
+    assertThat(study.features().status(1)).isEqualTo(FeatureStatus.MISSING);
   }
 
   @Test

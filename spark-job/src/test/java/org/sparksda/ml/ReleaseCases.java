@@ -17,7 +17,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.storage.BroadcastBlockId;
 import org.junit.jupiter.api.Test;
 import org.sparksda.SdaOptions;
-import org.sparksda.job.Parcel;
+import org.sparksda.job.JavaSerialized;
 import scala.Option;
 import scala.collection.Iterator;
 
@@ -100,6 +100,6 @@ abstract class ReleaseCases {
   private static boolean isOurs(long id) {
     Option<? extends Iterator<?>> values =
         SparkEnv.get().blockManager().memoryStore().getValues(new BroadcastBlockId(id, ""));
-    return values.isDefined() && values.get().next() instanceof Parcel;
+    return values.isDefined() && values.get().next() instanceof JavaSerialized;
   }
 }

@@ -257,7 +257,7 @@ class ResultDirectoryTest {
   }
 
   private void letTimePass() throws IOException {
-    Instant longAgo = Instant.now().minus(Workspace.ABANDONED_AFTER.multipliedBy(2));
+    Instant longAgo = Instant.now().minus(StagingDirectory.ABANDONED_AFTER.multipliedBy(2));
     for (String name : entries()) {
       Files.setLastModifiedTime(out.resolve(name), FileTime.from(longAgo));
     }
@@ -292,7 +292,7 @@ class ResultDirectoryTest {
   }
 
   private static void publish(ResultDirectory directory, String name) {
-    directory.publish(new Summary(name));
+    directory.publish(new SummaryJson(name));
   }
 
   private static FaultyStore store(ResultDirectory directory) {

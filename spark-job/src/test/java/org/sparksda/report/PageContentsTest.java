@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Stability;
 import org.sparksda.linalg.Matrix;
 
@@ -63,7 +63,8 @@ class PageContentsTest {
     boolean[] inA = new boolean[10];
     Arrays.fill(inA, 0, 5, true);
 
-    Shapes shapes = Shapes.of(new Dataset(Matrix.ofColumns(columns), Design.twoGroups(inA)));
+    ResidualShapes shapes =
+        ResidualShapes.of(new StudyMatrix(Matrix.ofColumns(columns), Design.twoGroups(inA)));
 
     assertHolds(shapes.groups().get(0).skewness(), 1.5, 2);
     assertHolds(shapes.groups().get(0).correlation(), -0.25, 1);

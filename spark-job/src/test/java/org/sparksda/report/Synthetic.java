@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.sparksda.design.Dataset;
 import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Diagnostics;
 import org.sparksda.filter.FlipSign;
 import org.sparksda.filter.Mirror;
@@ -18,9 +18,9 @@ import org.sparksda.filter.Stability;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.output.ResultRow;
 import org.sparksda.output.ScreenSummary;
-import org.sparksda.prepare.Status;
-import org.sparksda.study.DesignRequest;
-import org.sparksda.study.Plan;
+import org.sparksda.prepare.FeatureStatus;
+import org.sparksda.samples.DesignRequest;
+import org.sparksda.samples.SamplePlan;
 
 /** A result of any size, in 20 named blocks, made up without the cost of finding it. */
 record Synthetic(int features, String padding) {
@@ -43,17 +43,17 @@ record Synthetic(int features, String padding) {
         random.nextGaussian(),
         tested ? new ResultRow.Splits(w, selected ? 80 : 1, selected) : null,
         tested ? Math.pow(random.nextDouble(), selected ? 12 : 1) : Double.NaN,
-        tested ? Status.TESTED : Status.CONSTANT,
+        tested ? FeatureStatus.TESTED : FeatureStatus.CONSTANT,
         List.of("chr" + (1 + 20L * j / features), padding, padding, padding));
   }
 
-  RowDigest digest(IntStream positions) {
-    RowDigest digest = new RowDigest(ALPHA, 0, null);
+  RowSummary digest(IntStream positions) {
+    RowSummary digest = new RowSummary(ALPHA, 0, null);
     positions.forEach(j -> digest.add(row(j)));
     return digest;
   }
 
-  byte[] page(RowDigest rows) throws IOException {
+  byte[] page(RowSummary rows) throws IOException {
     ScreenSummary summary =
         new ScreenSummary(
             "rsda",
@@ -62,7 +62,7 @@ record Synthetic(int features, String padding) {
             "the mean against zero",
             SAMPLES,
             features,
-            rows.count(Status.TESTED),
+            rows.count(FeatureStatus.TESTED),
             IntStream.iterate(0, j -> j < features, j -> j + 10)
                 .filter(j -> row(j).selected())
                 .count(),
@@ -72,7 +72,8 @@ record Synthetic(int features, String padding) {
     Design design = Design.oneSample(SAMPLES);
     List<String> samples = IntStream.range(0, SAMPLES).mapToObj(this::name).toList();
     DesignRequest request = new DesignRequest(null, List.of(), null, List.of(), List.of(), null);
-    Plan plan = new Plan(new int[SAMPLES], samples, null, design, summary.comparison(), request);
+    SamplePlan plan =
+        new SamplePlan(new int[SAMPLES], samples, null, design, summary.comparison(), request);
     ScreenSource source =
         new ScreenSource(
             plan,
@@ -111,10 +112,10 @@ record Synthetic(int features, String padding) {
         this::name);
   }
 
-  private static Dataset noise(int columns, Design design) {
+  private static StudyMatrix noise(int columns, Design design) {
     Random random = new Random(1);
     Matrix values = new Matrix(SAMPLES, columns);
     Arrays.setAll(values.values(), unused -> random.nextGaussian());
-    return new Dataset(values, design);
+    return new StudyMatrix(values, design);
   }
 }

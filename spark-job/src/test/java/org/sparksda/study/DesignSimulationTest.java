@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.base.Seeds;
 import org.sparksda.method.Findings;
 import org.sparksda.method.Method;
+import org.sparksda.method.MethodOption;
 import org.sparksda.method.MethodOptions;
 import org.sparksda.method.Methods;
-import org.sparksda.method.Option;
 import org.sparksda.simulation.Performance;
 import org.sparksda.simulation.Score;
 
@@ -39,7 +39,7 @@ class DesignSimulationTest {
   private static final int FEATURES = 200;
   private static final int SIGNAL_EVERY = 8;
   private static final Method RSDA =
-      Methods.named("rsda", MethodOptions.none().with(Option.SPLITS, "15"));
+      Methods.named("rsda", MethodOptions.none().with(MethodOption.SPLITS, "15"));
 
   @TempDir Path folder;
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sparksda.prepare.Status;
+import org.sparksda.prepare.FeatureStatus;
 
 class DesignsTest {
   private static final Path GOLDEN = Path.of("../common/src/test/resources/golden");
@@ -182,7 +182,7 @@ class DesignsTest {
         write(folder.resolve("sheet"), read(SHEET).replace("03002,BCR/ABL", "03002,other"));
     Path holes = INPUTS.resolve("different/holes-and-constant.csv");
     assertThat(compare(holes, sheet, "--contrast", "BCR/ABL,NEG").features().status(3))
-        .isEqualTo(Status.TESTED);
+        .isEqualTo(FeatureStatus.TESTED);
   }
 
   @Test

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.method.Findings;
 import org.sparksda.method.MethodOptions;
 import org.sparksda.method.Methods;
-import org.sparksda.prepare.Status;
+import org.sparksda.prepare.FeatureStatus;
 
 /** The example files, each as {@code inputs/README.md} says. */
 class ExampleFilesTest {
@@ -95,9 +95,9 @@ class ExampleFilesTest {
   @Test
   void holesAndAConstant() {
     FeatureTable features = compare(different("holes-and-constant.csv"), SHEET).features();
-    assertThat(with(features, Status.MISSING))
+    assertThat(with(features, FeatureStatus.MISSING))
         .containsExactly("1382_at", "1674_at", "1842_at", "1913_at");
-    assertThat(with(features, Status.CONSTANT)).containsExactly("32207_at");
+    assertThat(with(features, FeatureStatus.CONSTANT)).containsExactly("32207_at");
     assertThat(features.tested()).hasSize(115);
   }
 
@@ -161,7 +161,7 @@ class ExampleFilesTest {
     assertThat(findings.discoveries()).hasSize(265);
   }
 
-  private static List<String> with(FeatureTable features, Status status) {
+  private static List<String> with(FeatureTable features, FeatureStatus status) {
     return IntStream.range(0, features.size())
         .filter(j -> features.status(j) == status)
         .mapToObj(features::name)

@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
-import org.sparksda.io.Limits;
-import org.sparksda.io.Notes;
+import org.sparksda.io.InputLimits;
 import org.sparksda.io.data.ReadOptions.Orientation;
-import org.sparksda.io.data.SampleSheet.Column;
-import org.sparksda.io.table.NumberStyle;
-import org.sparksda.io.table.Row;
 import org.sparksda.io.table.Table;
+import org.sparksda.io.table.TextRow;
+import org.sparksda.samples.SampleSheet;
+import org.sparksda.samples.SampleSheet.Column;
+import org.sparksda.samples.SheetHints;
+import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
 /** Opens a data file of any of the formats, and settles its layout. */
 public final class DataFiles {
@@ -20,15 +22,15 @@ public final class DataFiles {
 
   private DataFiles() {}
 
-  public static DataSource open(Table table, ReadOptions options, Clues clues, Notes notes) {
-    Outline outline = outline(table, options, clues, notes);
+  public static DataSource open(Table table, ReadOptions options, SheetHints hints, Notes notes) {
+    TableOutline outline = outline(table, options, hints, notes);
     if (options.features() != null && options.features() != outline.features()) {
       throw InputException.of(
           "%s has its features in rows, %s. Leave --features out.", table.name(), outline.reason());
     }
     notes.notice("Features are in %s, %s.", Words.of(outline.features()), outline.reason());
-    List<Row> head = table.headOf(outline.frame());
-    Roles roles = new Roles(outline, head, options, clues, notes);
+    List<TextRow> head = table.headOf(outline.frame());
+    TextColumnRoles roles = new TextColumnRoles(outline, head, options, hints, notes);
     int[] columns = roles.values();
     NumberStyle style =
         NumberStyle.of(table.name(), cells(head, columns), options.decimal(), notes);
@@ -51,13 +53,14 @@ public final class DataFiles {
     if (outline.features() == Orientation.COLUMNS) {
       return FeaturesInColumns.read(table, layout, names, resolved);
     }
-    Limits.checkCount(table.name(), names.size(), Limits.SAMPLES, "samples");
+    InputLimits.checkCount(table.name(), names.size(), InputLimits.SAMPLES, "samples");
     return new FeaturesInRows(table, layout, names, ownSheet(outline, columns), resolved);
   }
 
-  private static Outline outline(Table table, ReadOptions options, Clues clues, Notes notes) {
-    if (Gct.recognises(table)) {
-      return Gct.outline(table);
+  private static TableOutline outline(
+      Table table, ReadOptions options, SheetHints hints, Notes notes) {
+    if (GctFile.recognises(table)) {
+      return GctFile.outline(table);
     }
     if (SeriesMatrix.recognises(table)) {
       return SeriesMatrix.outline(table);
@@ -68,10 +71,10 @@ public final class DataFiles {
               + " the data as a table.",
           table.name());
     }
-    return new PlainTable(table, options, clues, notes).outline();
+    return new PlainTable(table, options, hints, notes).outline();
   }
 
-  private static SampleSheet ownSheet(Outline outline, int[] samples) {
+  private static SampleSheet ownSheet(TableOutline outline, int[] samples) {
     List<Column> columns = new ArrayList<>();
     for (Column row : outline.sampleRows()) {
       columns.add(
@@ -80,9 +83,9 @@ public final class DataFiles {
     return SampleSheet.own(outline.frame().file(), columns);
   }
 
-  private static List<String> cells(List<Row> head, int[] columns) {
+  private static List<String> cells(List<TextRow> head, int[] columns) {
     List<String> cells = new ArrayList<>();
-    for (Row row : head) {
+    for (TextRow row : head) {
       for (int k = 0; k < columns.length && cells.size() < STYLE_SAMPLE; k++) {
         String cell = row.text(columns[k]);
         if (!cell.equals("0")) { // sparse data must not fill the sample with cells that say nothing

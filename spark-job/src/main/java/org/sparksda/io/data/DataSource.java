@@ -1,6 +1,7 @@
 package org.sparksda.io.data;
 
 import java.util.List;
+import org.sparksda.samples.SampleSheet;
 
 /** A data file whose layout is settled. */
 public interface DataSource {

@@ -2,9 +2,10 @@ package org.sparksda.io.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sparksda.io.Limits;
-import org.sparksda.io.data.SampleSheet.Column;
+import org.sparksda.io.InputLimits;
 import org.sparksda.io.table.Table;
+import org.sparksda.samples.SampleSheet;
+import org.sparksda.samples.SampleSheet.Column;
 
 /**
  * A table with a row for each sample. It is read whole before the samples are chosen, since their
@@ -20,7 +21,7 @@ record FeaturesInColumns(
 
   static FeaturesInColumns read(
       Table table, RowLayout layout, List<String> features, ReadOptions options) {
-    Measurements rows = FeaturesInRows.readRows(table, layout, Limits.SAMPLES, "samples");
+    Measurements rows = FeaturesInRows.readRows(table, layout, InputLimits.SAMPLES, "samples");
     List<Column> columns = new ArrayList<>();
     for (int k = 0; k < rows.annotationNames().size(); k++) {
       columns.add(new Column(rows.annotationNames().get(k), rows.annotations().get(k)));

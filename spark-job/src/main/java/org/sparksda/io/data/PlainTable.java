@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
-import org.sparksda.io.Limits;
-import org.sparksda.io.NameMatch;
-import org.sparksda.io.Notes;
+import org.sparksda.io.InputLimits;
 import org.sparksda.io.data.ReadOptions.Orientation;
-import org.sparksda.io.data.SampleSheet.Column;
-import org.sparksda.io.table.CellKind;
-import org.sparksda.io.table.Frame;
-import org.sparksda.io.table.Row;
-import org.sparksda.io.table.Rows;
+import org.sparksda.io.table.HeaderRow;
+import org.sparksda.io.table.RowReader;
 import org.sparksda.io.table.Table;
-import org.sparksda.io.table.Top;
+import org.sparksda.io.table.TableLayout;
+import org.sparksda.io.table.TextRow;
+import org.sparksda.samples.SampleSheet.Column;
+import org.sparksda.samples.SheetHints;
+import org.sparksda.text.CellKind;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
 
 /** Works out a table of no particular format: its header, its row names and which way it lies. */
 final class PlainTable {
@@ -26,21 +27,21 @@ final class PlainTable {
 
   private final Table table;
   private final ReadOptions options;
-  private final Clues clues;
+  private final SheetHints hints;
   private final Notes notes;
   private final boolean headed;
-  private final Frame frame;
-  private final List<Row> head;
+  private final TableLayout frame;
+  private final List<TextRow> head;
   private final int nameColumn;
 
   private record Choice(Orientation features, String reason) {}
 
-  PlainTable(Table table, ReadOptions options, Clues clues, Notes notes) {
+  PlainTable(Table table, ReadOptions options, SheetHints hints, Notes notes) {
     this.table = table;
     this.options = options;
-    this.clues = clues;
+    this.hints = hints;
     this.notes = notes;
-    Top top = Top.of(table, this::namesSamplesOrVariables);
+    HeaderRow top = HeaderRow.of(table, this::namesSamplesOrVariables);
     headed = options.header() != null ? options.header() : isHeader(top);
     frame = headed ? top.asHeader(notes) : top.asValues(notes);
     head = table.headOf(frame);
@@ -50,14 +51,14 @@ final class PlainTable {
     nameColumn = nameColumn();
   }
 
-  Outline outline() {
+  TableOutline outline() {
     if (frame.width() > FEATURE_COUNTS.size()
         && frame.columns().subList(0, FEATURE_COUNTS.size()).equals(FEATURE_COUNTS)) {
-      return Outline.ofFormat("featureCounts table", frame, firstCount(), List.of());
+      return TableOutline.ofFormat("featureCounts table", frame, firstCount(), List.of());
     }
     Choice choice = orientation();
     List<Column> sampleRows = new ArrayList<>();
-    Frame values = frame;
+    TableLayout values = frame;
     if (choice.features == Orientation.ROWS && nameColumn >= 0) {
       for (int i = 0; i + 1 < head.size() && describesSamples(head.get(i)); i++) {
         sampleRows.add(new Column(name(head.get(i)), head.get(i).texts(0, frame.width())));
@@ -69,7 +70,8 @@ final class PlainTable {
           "%s: these first rows were taken to describe the samples, and not for features: %s.",
           table.name(), Notes.all(sampleRows.stream().map(Column::name).toList()));
     }
-    return new Outline(values, headed, nameColumn, -1, sampleRows, choice.features, choice.reason);
+    return new TableOutline(
+        values, headed, nameColumn, -1, sampleRows, choice.features, choice.reason);
   }
 
   /** featureCounts can be asked for further attributes, which it puts before the counts. */
@@ -82,32 +84,32 @@ final class PlainTable {
   }
 
   /** A stray value may equal a name, but not half of a row's. */
-  private boolean namesSamplesOrVariables(Row row) {
-    if (row.extent() < 3 || (!clues.namesSamples() && clues.variables().isEmpty())) {
+  private boolean namesSamplesOrVariables(TextRow row) {
+    if (row.extent() < 3 || (!hints.namesSamples() && hints.variables().isEmpty())) {
       return false;
     }
     List<String> cells = row.texts(1, row.extent());
-    if (NameMatch.of(clues.variables(), cells).recognised() > 0) {
+    if (NameMatch.of(hints.variables(), cells).recognised() > 0) {
       return true;
     }
-    return clues.namesSamples()
+    return hints.namesSamples()
         && cells.stream().distinct().count() > cells.size() / 2
-        && 2 * clues.match(cells).recognised() > cells.size();
+        && 2 * hints.match(cells).recognised() > cells.size();
   }
 
-  private boolean isHeader(Top top) {
-    Top.Verdict verdict = top.verdict();
-    if (verdict == Top.Verdict.YES || namesSamplesOrVariables(top.row())) {
+  private boolean isHeader(HeaderRow top) {
+    HeaderRow.Verdict verdict = top.verdict();
+    if (verdict == HeaderRow.Verdict.YES || namesSamplesOrVariables(top.row())) {
       return true;
     }
-    if (verdict == Top.Verdict.NO) {
+    if (verdict == HeaderRow.Verdict.NO) {
       notes.warn(
           "%s seems to have no header, so line %d was read as values. If it is one, give --header"
               + " yes.",
           table.name(), top.row().line());
       return false;
     }
-    if (clues.match(top.row().texts(1, top.row().extent())).recognised() >= LONGER) {
+    if (hints.match(top.row().texts(1, top.row().extent())).recognised() >= LONGER) {
       return true;
     }
     throw InputException.of(
@@ -133,34 +135,35 @@ final class PlainTable {
     }
     String next = frame.columns().get(column + 1);
     boolean beforeNames =
-        (Profile.of(head, column + 1).isText() && !isVariable(next))
-            || (!next.isEmpty() && Top.isNameOfNames(next));
-    return Profile.of(head, column).isEmpty() || (beforeNames && Top.areDefaults(cells(column)));
+        (ColumnProfile.of(head, column + 1).isText() && !isVariable(next))
+            || (!next.isEmpty() && HeaderRow.isNameOfNames(next));
+    return ColumnProfile.of(head, column).isEmpty()
+        || (beforeNames && NameMatch.areDefaultNames(cells(column)));
   }
 
   /** Whole numbers are names too (Entrez's, or a row index), unless they are a column of counts. */
   private boolean holdsNames(int column) {
-    Profile profile = Profile.of(head, column);
-    if (profile.isText() || (headed && Top.isNameOfNames(frame.columns().get(column)))) {
+    ColumnProfile profile = ColumnProfile.of(head, column);
+    if (profile.isText() || (headed && HeaderRow.isNameOfNames(frame.columns().get(column)))) {
       return true;
     }
-    if (clues.match(frame.columns()).recognises(column)) {
+    if (hints.match(frame.columns()).recognises(column)) {
       return false;
     }
     List<String> cells = cells(column);
-    if (2 * clues.match(cells).recognised() > cells.size()) {
+    if (2 * hints.match(cells).recognised() > cells.size()) {
       return true;
     }
     return profile.isWhole()
         && cells.stream().distinct().count() == cells.size()
-        && Suspects.among(frame, head, Orientation.ROWS).contains(column);
+        && AmbiguousColumns.among(frame, head, Orientation.ROWS).contains(column);
   }
 
   private List<String> cells(int column) {
     return head.stream().map(row -> row.text(column)).toList();
   }
 
-  private String name(Row row) {
+  private String name(TextRow row) {
     return nameColumn < 0 ? "" : row.text(nameColumn);
   }
 
@@ -168,16 +171,16 @@ final class PlainTable {
     if (options.features() != null) {
       return new Choice(options.features(), "as --features says");
     }
-    int inHeader = clues.match(frame.columns()).recognised();
-    int inHead = clues.match(head.stream().map(this::name).toList()).recognised();
+    int inHeader = hints.match(frame.columns()).recognised();
+    int inHead = hints.match(head.stream().map(this::name).toList()).recognised();
     if (inHeader >= LONGER && inHeader > 2 * inHead) {
       return new Choice(Orientation.ROWS, "since the sheet's samples are in the header");
     }
-    if (!clues.namesSamples()) {
-      if (clues.sheet() != null && clues.sheet().rows() == frame.width() - nameColumn - 1) {
+    if (!hints.namesSamples()) {
+      if (hints.sheet() != null && hints.sheet().rows() == frame.width() - nameColumn - 1) {
         return new Choice(Orientation.ROWS, "since the CLS file has a label for each column");
       }
-      if (NameMatch.of(clues.variables(), frame.columns()).recognised() > 0) {
+      if (NameMatch.of(hints.variables(), frame.columns()).recognised() > 0) {
         return new Choice(Orientation.COLUMNS, "since a column describes the samples");
       }
       if (head.size() > 1 && isVariable(name(head.get(0)))) {
@@ -190,18 +193,18 @@ final class PlainTable {
   private Choice orientationByAllRows(int inHeader) {
     int columns = frame.width() - nameColumn - 1;
     List<String> rowNames = new ArrayList<>();
-    long enough = clues.namesSamples() ? Limits.SAMPLES : Math.max(LONGER * (long) columns, 1);
-    try (Rows rows = table.body(frame)) {
-      for (Row row = rows.next(); row != null && rowNames.size() < enough; row = rows.next()) {
+    long enough = hints.namesSamples() ? InputLimits.SAMPLES : Math.max(LONGER * (long) columns, 1);
+    try (RowReader rows = table.body(frame)) {
+      for (TextRow row = rows.next(); row != null && rowNames.size() < enough; row = rows.next()) {
         rowNames.add(name(row));
       }
     }
-    if (clues.namesSamples()) {
-      int inRows = clues.match(rowNames).recognised();
+    if (hints.namesSamples()) {
+      int inRows = hints.match(rowNames).recognised();
       if (inHeader + inRows == 0) {
         List<String> both = new ArrayList<>(frame.columns().subList(0, Math.min(5, frame.width())));
         both.addAll(rowNames.subList(0, Math.min(5, rowNames.size())));
-        throw clues.noneMatch(table.name(), both);
+        throw hints.noneMatch(table.name(), both);
       }
       if (inRows > 2 * inHeader) {
         return new Choice(Orientation.COLUMNS, "since the sheet's samples are in the first column");
@@ -228,11 +231,11 @@ final class PlainTable {
   }
 
   private boolean isVariable(String name) {
-    return NameMatch.of(clues.variables(), List.of(name)).recognised() > 0;
+    return NameMatch.of(hints.variables(), List.of(name)).recognised() > 0;
   }
 
   /** A row that the design names, or one with text and hardly a number. */
-  private boolean describesSamples(Row row) {
+  private boolean describesSamples(TextRow row) {
     int texts = 0;
     int numbers = 0;
     for (int cell = nameColumn + 1; cell < frame.width(); cell++) {

@@ -3,7 +3,7 @@ package org.sparksda.io.data;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.io.table.NumberStyle.Decimal;
+import org.sparksda.text.NumberStyle.Decimal;
 
 /**
  * The user's answers to what a data file may leave open. Null leaves the answer to the file.

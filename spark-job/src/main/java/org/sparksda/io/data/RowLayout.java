@@ -4,11 +4,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.sparksda.base.InputException;
-import org.sparksda.io.Notes;
 import org.sparksda.io.data.ReadOptions.Orientation;
-import org.sparksda.io.table.Frame;
-import org.sparksda.io.table.NumberStyle;
-import org.sparksda.io.table.Row;
+import org.sparksda.io.table.TableLayout;
+import org.sparksda.io.table.TextRow;
+import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
 /**
  * All that it takes to parse one row of a data file, wherever that row is.
@@ -16,7 +16,7 @@ import org.sparksda.io.table.Row;
  * @param nameColumn the column of the row's name, or -1
  */
 public record RowLayout(
-    Frame frame,
+    TableLayout frame,
     Orientation features,
     int nameColumn,
     int[] annotationColumns,
@@ -40,16 +40,16 @@ public record RowLayout(
   }
 
   /** The row's name, or else its number, given its place from 0. */
-  public String name(Row row, long place) {
+  public String name(TextRow row, long place) {
     return named() ? row.text(nameColumn) : String.valueOf(place + 1);
   }
 
-  public String annotation(Row row, int annotation) {
+  public String annotation(TextRow row, int annotation) {
     return row.text(annotationColumns[annotation]);
   }
 
   /** The row's numbers, with NaN for the missing ones. */
-  public double[] values(Row row) {
+  public double[] values(TextRow row) {
     double[] values = new double[valueColumns.length];
     for (int k = 0; k < values.length; k++) {
       try {
@@ -61,7 +61,7 @@ public record RowLayout(
     return values;
   }
 
-  private InputException notANumber(Row row, int column) {
+  private InputException notANumber(TextRow row, int column) {
     boolean inRows = features == Orientation.ROWS;
     return InputException.of(
         "%s%s, %s %s: %s",

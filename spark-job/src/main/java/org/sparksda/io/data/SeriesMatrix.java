@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sparksda.base.InputException;
-import org.sparksda.io.Limits;
-import org.sparksda.io.Notes;
-import org.sparksda.io.data.SampleSheet.Column;
-import org.sparksda.io.table.Frame;
-import org.sparksda.io.table.Row;
-import org.sparksda.io.table.Rows;
+import org.sparksda.io.InputLimits;
+import org.sparksda.io.table.RowReader;
 import org.sparksda.io.table.Table;
+import org.sparksda.io.table.TableLayout;
+import org.sparksda.io.table.TextRow;
+import org.sparksda.samples.SampleSheet.Column;
+import org.sparksda.text.Notes;
 
 /** A GEO series matrix: lines about the series and its samples, then a table between two marks. */
 final class SeriesMatrix {
@@ -28,26 +28,27 @@ final class SeriesMatrix {
     return first.startsWith("!Series_") || first.startsWith(SAMPLE) || first.equals(BEGIN);
   }
 
-  static Outline outline(Table table) {
+  static TableOutline outline(Table table) {
     List<List<String>> aboutSamples = new ArrayList<>();
-    try (Rows rows = table.rows()) {
+    try (RowReader rows = table.rows()) {
       long cells = 0;
-      Row row = rows.next();
+      TextRow row = rows.next();
       for (; row != null && !row.text(0).equals(BEGIN); row = rows.next()) {
         if (row.text(0).startsWith(SAMPLE)) {
           aboutSamples.add(row.texts(0, row.size()));
           cells += row.size();
-          Limits.checkMemory(table.name(), cells * Limits.bytesOf(""));
+          InputLimits.checkMemory(table.name(), cells * InputLimits.bytesOf(""));
         }
       }
-      Row header = row == null ? null : rows.next();
+      TextRow header = row == null ? null : rows.next();
       if (header == null) {
         throw InputException.of(
             "%s has no table after a line %s, so it is cut short. Download it again.",
             table.name(), BEGIN);
       }
-      Frame frame = Frame.of(table, header.texts(0, header.extent()), header.line() + 1);
-      Row first = rows.next();
+      TableLayout frame =
+          TableLayout.of(table, header.texts(0, header.extent()), header.line() + 1);
+      TextRow first = rows.next();
       if (frame.width() == 1 || (first != null && first.text(0).equals(END))) {
         throw InputException.of(
             "%s is a series with no values in it. A sequencing series keeps them in a"
@@ -55,12 +56,12 @@ final class SeriesMatrix {
             table.name());
       }
       List<Column> sampleRows = byKey(frame, aboutSamples, table.dialect() == null);
-      return Outline.ofFormat("GEO series matrix", frame.endingAt(END), 1, sampleRows);
+      return TableOutline.ofFormat("GEO series matrix", frame.endingAt(END), 1, sampleRows);
     }
   }
 
   /** A characteristic is "key: value", and one line may hold different keys for each sample. */
-  private static List<Column> byKey(Frame frame, List<List<String>> lines, boolean ragged) {
+  private static List<Column> byKey(TableLayout frame, List<List<String>> lines, boolean ragged) {
     Map<String, List<String>> columns = new LinkedHashMap<>();
     for (List<String> line : lines) {
       String field = line.get(0);
@@ -87,7 +88,7 @@ final class SeriesMatrix {
   }
 
   /** A cell lost or gained would give every later sample its neighbour's group. */
-  private static void checkWidth(Frame frame, List<String> line, boolean ragged) {
+  private static void checkWidth(TableLayout frame, List<String> line, boolean ragged) {
     boolean tooLong = line.stream().skip(frame.width()).anyMatch(cell -> !cell.isEmpty());
     if (tooLong || (line.size() < frame.width() && !ragged)) {
       throw InputException.of(

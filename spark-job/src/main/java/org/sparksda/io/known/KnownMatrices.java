@@ -4,16 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.io.NameMatch;
-import org.sparksda.io.Notes;
 import org.sparksda.io.table.Table;
-import org.sparksda.io.table.Top;
 import org.sparksda.linalg.BlockInverse;
 import org.sparksda.linalg.EntryVisitor;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.NotPositiveDefiniteException;
 import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.SparseMatrix;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
 
 /** Turns a user's precision or covariance matrix into the precision of the tested features. */
 public final class KnownMatrices {
@@ -53,7 +52,7 @@ public final class KnownMatrices {
         return dense
             ? Precision.ofCovariance(dense(given, order))
             : BlockInverse.of(
-                sparse(given, order), size -> Entries.checkRoomForDense(table.name(), size));
+                sparse(given, order), size -> MatrixEntries.checkRoomForDense(table.name(), size));
       }
       Precision whole =
           dense ? Precision.of(dense(given, order)) : Precision.sparse(sparse(given, order));
@@ -114,8 +113,8 @@ public final class KnownMatrices {
     NameMatch match = NameMatch.of(wanted, names);
     boolean complete = Indices.where(tested.length, k -> match.partner(k) < 0).length == 0;
     // Numbers from 0 have all the names from 1 but the last, each a row too late.
-    boolean bothNumbered = names.size() == features.size() && Top.areDefaults(features);
-    if ((!complete || bothNumbered) && Top.areDefaults(names)) {
+    boolean bothNumbered = names.size() == features.size() && NameMatch.areDefaultNames(features);
+    if ((!complete || bothNumbered) && NameMatch.areDefaultNames(names)) {
       return byPosition(file, given.entries().size());
     }
     if (!match.ambiguities().isEmpty()) {

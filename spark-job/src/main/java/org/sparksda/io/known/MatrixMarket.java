@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
-import org.sparksda.io.Notes;
-import org.sparksda.io.table.NumberStyle;
-import org.sparksda.io.table.Row;
-import org.sparksda.io.table.Rows;
+import org.sparksda.io.table.RowReader;
 import org.sparksda.io.table.Table;
+import org.sparksda.io.table.TextRow;
+import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
 /** A square real matrix in Matrix Market's coordinate or array form, general or symmetric. */
 final class MatrixMarket {
   private static final String BANNER = "%%matrixmarket";
 
   private final String file;
-  private final Rows rows;
+  private final RowReader rows;
 
-  private MatrixMarket(String file, Rows rows) {
+  private MatrixMarket(String file, RowReader rows) {
     this.file = file;
     this.rows = rows;
   }
@@ -34,15 +34,16 @@ final class MatrixMarket {
           "%s, line 1 declares \"%s\". Give a real matrix, general or symmetric.",
           table.name(), Notes.shown(banner));
     }
-    try (Rows rows = table.rows()) {
+    try (RowReader rows = table.rows()) {
       MatrixMarket reader = new MatrixMarket(table.name(), rows);
-      Entries entries = reader.read(banner.contains("coordinate"), banner.endsWith("symmetric"));
+      MatrixEntries entries =
+          reader.read(banner.contains("coordinate"), banner.endsWith("symmetric"));
       return new NamedMatrix(entries, List.of());
     }
   }
 
-  private Entries read(boolean coordinate, boolean symmetric) {
-    Row sizes = line(coordinate ? 3 : 2);
+  private MatrixEntries read(boolean coordinate, boolean symmetric) {
+    TextRow sizes = line(coordinate ? 3 : 2);
     int size = (int) whole(sizes, 0, 1, Integer.MAX_VALUE);
     if (whole(sizes, 1, 1, Integer.MAX_VALUE) != size) {
       throw InputException.of(
@@ -50,10 +51,10 @@ final class MatrixMarket {
               + " feature.",
           file, sizes.text(0), sizes.text(1));
     }
-    Entries entries = new Entries(file, size, symmetric);
+    MatrixEntries entries = new MatrixEntries(file, size, symmetric);
     if (coordinate) {
       for (long left = whole(sizes, 2, 0, (long) size * size); left > 0; left--) {
-        Row row = line(3);
+        TextRow row = line(3);
         entries.add(
             (int) whole(row, 0, 1, size) - 1, (int) whole(row, 1, 1, size) - 1, number(row, 2));
       }
@@ -64,7 +65,7 @@ final class MatrixMarket {
         }
       }
     }
-    Row extra = next();
+    TextRow extra = next();
     if (extra != null) {
       throw InputException.of(
           "%s, line %d is past the entries that the file declares. Correct its line of sizes.",
@@ -73,8 +74,8 @@ final class MatrixMarket {
     return entries;
   }
 
-  private Row line(int fields) {
-    Row row = next();
+  private TextRow line(int fields) {
+    TextRow row = next();
     if (row == null) {
       throw InputException.of(
           "%s has fewer entries than it declares, so it is cut short. Write it again.", file);
@@ -87,15 +88,15 @@ final class MatrixMarket {
     return row;
   }
 
-  private @Nullable Row next() {
-    Row row = rows.next();
+  private @Nullable TextRow next() {
+    TextRow row = rows.next();
     while (row != null && row.startsWith('%')) {
       row = rows.next();
     }
     return row;
   }
 
-  private long whole(Row row, int cell, long least, long most) {
+  private long whole(TextRow row, int cell, long least, long most) {
     double value = number(row, cell);
     if (value != Math.rint(value) || value < least || value > most) {
       throw InputException.of(
@@ -105,12 +106,12 @@ final class MatrixMarket {
     return (long) value;
   }
 
-  private double number(Row row, int cell) {
+  private double number(TextRow row, int cell) {
     return NamedMatrix.entry(file, row, cell, NumberStyle.PLAIN);
   }
 
   private static String banner(Table table) {
-    Row first = table.head().get(0);
+    TextRow first = table.head().get(0);
     String line = String.join(" ", first.texts(0, Math.min(first.extent(), 10)));
     return line.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
   }

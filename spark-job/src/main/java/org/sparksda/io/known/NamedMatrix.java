@@ -5,42 +5,42 @@ import java.util.Arrays;
 import java.util.List;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.io.NameMatch;
-import org.sparksda.io.Notes;
-import org.sparksda.io.table.CellKind;
-import org.sparksda.io.table.Frame;
-import org.sparksda.io.table.NumberStyle;
-import org.sparksda.io.table.Row;
-import org.sparksda.io.table.Rows;
+import org.sparksda.io.table.HeaderRow;
+import org.sparksda.io.table.RowReader;
 import org.sparksda.io.table.Table;
-import org.sparksda.io.table.Top;
+import org.sparksda.io.table.TableLayout;
+import org.sparksda.io.table.TextRow;
+import org.sparksda.text.CellKind;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
 /**
  * A square matrix as a file has it.
  *
  * @param names of its rows and columns; empty if it has none
  */
-record NamedMatrix(Entries entries, List<String> names) {
+record NamedMatrix(MatrixEntries entries, List<String> names) {
   private static final int STYLE_ROWS = 3;
 
   /** Reads a table with names along its top, its side, both or neither. */
   static NamedMatrix ofTable(Table table, List<String> features, Notes notes) {
-    Top top = Top.of(table, row -> false);
+    HeaderRow top = HeaderRow.of(table, row -> false);
     List<String> first = top.row().texts(0, top.row().extent());
     boolean headed =
-        top.verdict() == Top.Verdict.YES
-            || (top.verdict() == Top.Verdict.UNSURE
+        top.verdict() == HeaderRow.Verdict.YES
+            || (top.verdict() == HeaderRow.Verdict.UNSURE
                 && 2 * NameMatch.of(first, features).recognised() > first.size());
-    Frame frame = headed ? top.asHeader(notes) : top.asValues(notes);
-    List<Row> head = table.headOf(frame);
+    TableLayout frame = headed ? top.asHeader(notes) : top.asValues(notes);
+    List<TextRow> head = table.headOf(frame);
     boolean named =
         head.stream().filter(row -> row.kind(0) == CellKind.TEXT).count() * 2 > head.size()
-            || (headed && Top.isNameOfNames(frame.columns().get(0)));
+            || (headed && HeaderRow.isNameOfNames(frame.columns().get(0)));
     int from = named ? 1 : 0;
     List<String> header = headed ? frame.columns().subList(from, frame.width()) : List.of();
     List<String> rowNames = named ? rowNames(table, frame) : List.of();
     int[] columns = columnPlaces(frame.width() - from, header, rowNames);
-    Entries entries = read(table, frame, columns, style(frame, head, from, notes));
+    MatrixEntries entries = read(table, frame, columns, style(frame, head, from, notes));
     return new NamedMatrix(entries, named && !isIndex(rowNames, header) ? rowNames : header);
   }
 
@@ -50,13 +50,17 @@ record NamedMatrix(Entries entries, List<String> names) {
 
   /** Row numbers, as R and pandas write them beside a header of real names. */
   private static boolean isIndex(List<String> rowNames, List<String> header) {
-    return !header.isEmpty() && Top.areDefaults(rowNames) && !Top.areDefaults(header);
+    return !header.isEmpty()
+        && NameMatch.areDefaultNames(rowNames)
+        && !NameMatch.areDefaultNames(header);
   }
 
-  private static List<String> rowNames(Table table, Frame frame) {
+  private static List<String> rowNames(Table table, TableLayout frame) {
     List<String> names = new ArrayList<>();
-    try (Rows rows = table.body(frame)) {
-      for (Row row = rows.next(); row != null && names.size() < frame.width(); row = rows.next()) {
+    try (RowReader rows = table.body(frame)) {
+      for (TextRow row = rows.next();
+          row != null && names.size() < frame.width();
+          row = rows.next()) {
         names.add(row.text(0));
       }
     }
@@ -74,9 +78,9 @@ record NamedMatrix(Entries entries, List<String> names) {
     return places;
   }
 
-  private static NumberStyle style(Frame frame, List<Row> head, int from, Notes notes) {
+  private static NumberStyle style(TableLayout frame, List<TextRow> head, int from, Notes notes) {
     List<String> cells = new ArrayList<>();
-    for (Row row : head.subList(0, Math.min(STYLE_ROWS, head.size()))) {
+    for (TextRow row : head.subList(0, Math.min(STYLE_ROWS, head.size()))) {
       // Whole numbers are no sign of marks between thousands here: a correlation's 1 is one.
       row.texts(from, frame.width()).stream()
           .filter(cell -> CellKind.of(cell) == CellKind.REAL)
@@ -85,13 +89,14 @@ record NamedMatrix(Entries entries, List<String> names) {
     return NumberStyle.of(frame.file(), cells, null, notes);
   }
 
-  private static Entries read(Table table, Frame frame, int[] columns, NumberStyle style) {
+  private static MatrixEntries read(
+      Table table, TableLayout frame, int[] columns, NumberStyle style) {
     int size = columns.length;
     int from = frame.width() - size;
-    Entries entries = new Entries(table.name(), size, false);
+    MatrixEntries entries = new MatrixEntries(table.name(), size, false);
     int count = 0;
-    try (Rows rows = table.body(frame)) {
-      for (Row row = rows.next(); row != null; row = rows.next(), count++) {
+    try (RowReader rows = table.body(frame)) {
+      for (TextRow row = rows.next(); row != null; row = rows.next(), count++) {
         for (int k = 0; k < size && count < size; k++) {
           entries.add(count, columns[k], entry(table.name(), row, from + k, style));
         }
@@ -107,7 +112,7 @@ record NamedMatrix(Entries entries, List<String> names) {
   }
 
   /** A cell's number, which may not be missing. */
-  static double entry(String file, Row row, int cell, NumberStyle style) {
+  static double entry(String file, TextRow row, int cell, NumberStyle style) {
     double value;
     try {
       value = row.number(cell, style);

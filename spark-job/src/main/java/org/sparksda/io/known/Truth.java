@@ -7,15 +7,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.sparksda.base.InputException;
-import org.sparksda.io.Limits;
-import org.sparksda.io.NameMatch;
-import org.sparksda.io.Notes;
-import org.sparksda.io.table.Frame;
-import org.sparksda.io.table.NumberStyle;
-import org.sparksda.io.table.Row;
-import org.sparksda.io.table.Rows;
+import org.sparksda.io.InputLimits;
+import org.sparksda.io.table.HeaderRow;
+import org.sparksda.io.table.RowReader;
 import org.sparksda.io.table.Table;
-import org.sparksda.io.table.Top;
+import org.sparksda.io.table.TableLayout;
+import org.sparksda.io.table.TextRow;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
 /** Which features truly have an effect: those that a table lists with one that is not zero. */
 public final class Truth implements Serializable {
@@ -30,8 +30,9 @@ public final class Truth implements Serializable {
 
   /** Reads a table with the columns {@code feature} and {@code effect}. */
   public static Truth read(Table table, Notes notes) {
-    Frame frame =
-        Top.of(table, row -> NameMatch.of(COLUMNS, row.texts(0, row.extent())).recognised() == 2)
+    TableLayout frame =
+        HeaderRow.of(
+                table, row -> NameMatch.of(COLUMNS, row.texts(0, row.extent())).recognised() == 2)
             .asHeader(notes);
     NameMatch columns = NameMatch.of(COLUMNS, frame.columns());
     int names = columns.partner(0);
@@ -76,11 +77,11 @@ public final class Truth implements Serializable {
     }
   }
 
-  private void readRows(Table table, Frame frame, int names, int effects, NumberStyle style) {
+  private void readRows(Table table, TableLayout frame, int names, int effects, NumberStyle style) {
     Set<String> nulls = new HashSet<>();
     long bytes = 0;
-    try (Rows rows = table.body(frame)) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
+    try (RowReader rows = table.body(frame)) {
+      for (TextRow row = rows.next(); row != null; row = rows.next()) {
         String name = row.text(names);
         boolean signal = effect(frame, row, effects, style) != 0;
         if ((signal ? nulls : signals).contains(name)) {
@@ -89,13 +90,13 @@ public final class Truth implements Serializable {
               frame.place(row), Notes.shown(name));
         }
         (signal ? signals : nulls).add(name);
-        bytes += 2 * Limits.bytesOf(name);
-        Limits.checkMemory(file, bytes);
+        bytes += 2 * InputLimits.bytesOf(name);
+        InputLimits.checkMemory(file, bytes);
       }
     }
   }
 
-  private static double effect(Frame frame, Row row, int cell, NumberStyle style) {
+  private static double effect(TableLayout frame, TextRow row, int cell, NumberStyle style) {
     double effect;
     try {
       effect = row.number(cell, style);

@@ -8,19 +8,19 @@ import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputFile;
-import org.sparksda.io.Limits;
-import org.sparksda.io.Notes;
-import org.sparksda.io.data.Clues;
+import org.sparksda.io.InputLimits;
 import org.sparksda.io.data.DataSource;
 import org.sparksda.io.data.Measurements;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.data.ReadOptions.Orientation;
-import org.sparksda.io.data.SampleSheet;
 import org.sparksda.io.table.NameList;
 import org.sparksda.io.typed.ColumnChoices;
-import org.sparksda.io.typed.FeatureRow;
-import org.sparksda.io.typed.RowOrder;
 import org.sparksda.io.typed.TypedLayout;
+import org.sparksda.samples.SampleSheet;
+import org.sparksda.samples.SheetHints;
+import org.sparksda.screen.FeatureRow;
+import org.sparksda.screen.RowOrder;
+import org.sparksda.text.Notes;
 
 /** A Parquet data set with a row for each feature. Only its footers have been read. */
 public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Configuration hadoop)
@@ -31,12 +31,12 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
       List<ParquetFiles.Part> parts,
       ReadOptions reading,
       ParquetOptions options,
-      Clues clues,
+      SheetHints hints,
       Configuration hadoop,
       Notes notes) {
     checkOptions(name, reading);
     notes.notice("Features are in rows, as in any Parquet input.");
-    Footers footers = Footers.of(parts, hadoop);
+    ParquetFooters footers = ParquetFooters.of(parts, hadoop);
     List<String> annotations = reading.annotations();
     ColumnChoices choices =
         new ColumnChoices(
@@ -50,7 +50,7 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
                 : sampleNames(options.sampleNames(), hadoop, notes));
     TypedLayout layout =
         TypedLayout.of(
-            name, footers.columns(), choices, k -> length(footers, k, hadoop), clues, notes);
+            name, footers.columns(), choices, k -> length(footers, k, hadoop), hints, notes);
     return new ParquetSource(layout, footers.rowGroups(), hadoop);
   }
 
@@ -76,10 +76,10 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
   @Override
   public Measurements read(int[] samples) {
     String name = layout.source();
-    Limits.checkCount(name, features(), Limits.FEATURES, "features");
-    Limits.checkValues(name, features() * samples.length);
-    long texts = Limits.bytesOf("") * (2 + layout.annotationColumns().length);
-    Limits.checkMemory(name, features() * 2 * (texts + (long) Double.BYTES * samples.length));
+    InputLimits.checkCount(name, features(), InputLimits.FEATURES, "features");
+    InputLimits.checkValues(name, features() * samples.length);
+    long texts = InputLimits.bytesOf("") * (2 + layout.annotationColumns().length);
+    InputLimits.checkMemory(name, features() * 2 * (texts + (long) Double.BYTES * samples.length));
     Map<RowOrder.SortKey, FeatureRow> ordered = new TreeMap<>();
     for (RowGroup group : rowGroups) {
       group
@@ -115,11 +115,11 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
 
   /** A line is a name, whatever it holds. */
   private static List<String> sampleNames(String name, Configuration hadoop, Notes notes) {
-    return NameList.read(InputFile.at(name, hadoop), Limits.SAMPLES, notes);
+    return NameList.read(InputFile.at(name, hadoop), InputLimits.SAMPLES, notes);
   }
 
   /** That of the column's first array. */
-  private static int length(Footers footers, int column, Configuration hadoop) {
+  private static int length(ParquetFooters footers, int column, Configuration hadoop) {
     for (RowGroup group : footers.rowGroups()) {
       Iterator<Integer> lengths =
           group.read(

@@ -16,10 +16,10 @@ import org.apache.parquet.io.api.RecordMaterializer;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.io.typed.Cells;
-import org.sparksda.io.typed.Column;
-import org.sparksda.io.typed.FeatureRow;
+import org.sparksda.io.typed.TypedCells;
+import org.sparksda.io.typed.TypedColumn;
 import org.sparksda.io.typed.TypedLayout;
+import org.sparksda.screen.FeatureRow;
 
 /**
  * The least of a Parquet file that can be read alone.
@@ -39,9 +39,12 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
 
   /** The stored bytes are fetched at once, so nothing stays open, and are decoded row by row. */
   <T> Iterator<T> read(
-      List<Column> columns, int[] needed, Configuration hadoop, BiFunction<Long, Cells, T> parse) {
-    RecordReader<Cells> records;
-    try (ParquetFileReader reader = Footers.open(part.file(), hadoop)) {
+      List<TypedColumn> columns,
+      int[] needed,
+      Configuration hadoop,
+      BiFunction<Long, TypedCells, T> parse) {
+    RecordReader<TypedCells> records;
+    try (ParquetFileReader reader = ParquetFooters.open(part.file(), hadoop)) {
       MessageType stored = reader.getFileMetaData().getSchema();
       Assembler assembler = new Assembler(stored, columns, needed);
       reader.setRequestedSchema(assembler.wanted);
@@ -50,7 +53,7 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
               .getColumnIO(assembler.wanted, stored)
               .getRecordReader(reader.readRowGroup(index), assembler);
     } catch (IOException | RuntimeException e) {
-      throw Footers.unreadable(part.file(), e);
+      throw ParquetFooters.unreadable(part.file(), e);
     }
     return new Iterator<>() {
       private long next = position;
@@ -65,27 +68,27 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
         try {
           return parse.apply(next++, records.read());
         } catch (RuntimeException e) {
-          throw Footers.unreadable(part.file(), e);
+          throw ParquetFooters.unreadable(part.file(), e);
         }
       }
     };
   }
 
   /** Fills the same cells again for each row. */
-  private final class Assembler extends RecordMaterializer<Cells> implements Cells {
+  private final class Assembler extends RecordMaterializer<TypedCells> implements TypedCells {
     private final MessageType wanted;
-    private final List<Column> columns;
-    private final Slot[] byColumn;
-    private final List<Slot> read = new ArrayList<>();
+    private final List<TypedColumn> columns;
+    private final ColumnConverter[] byColumn;
+    private final List<ColumnConverter> read = new ArrayList<>();
 
-    Assembler(MessageType stored, List<Column> columns, int[] needed) {
+    Assembler(MessageType stored, List<TypedColumn> columns, int[] needed) {
       this.columns = columns;
-      byColumn = new Slot[stored.getFieldCount()];
+      byColumn = new ColumnConverter[stored.getFieldCount()];
       List<Type> fields = new ArrayList<>();
       for (int column : needed) {
         if (column < byColumn.length) {
           fields.add(stored.getType(column));
-          byColumn[column] = Slot.of(stored.getType(column));
+          byColumn[column] = ColumnConverter.of(stored.getType(column));
           read.add(byColumn[column]);
         }
       }
@@ -95,22 +98,22 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
     @Override
     public String text(int column) {
       return column < byColumn.length
-          ? ((Slot.Scalar) byColumn[column]).text()
+          ? ((ColumnConverter.Scalar) byColumn[column]).text()
           : part.partition().getOrDefault(columns.get(column).name(), "");
     }
 
     @Override
     public double number(int column) {
-      return ((Slot.Scalar) byColumn[column]).number();
+      return ((ColumnConverter.Scalar) byColumn[column]).number();
     }
 
     @Override
     public double @Nullable [] array(int column) {
-      return ((Slot.Numbers) byColumn[column]).array();
+      return ((ColumnConverter.Numbers) byColumn[column]).array();
     }
 
     @Override
-    public Cells getCurrentRecord() {
+    public TypedCells getCurrentRecord() {
       return this;
     }
 
@@ -124,7 +127,7 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
 
         @Override
         public void start() {
-          read.forEach(Slot::clear);
+          read.forEach(ColumnConverter::clear);
         }
 
         @Override

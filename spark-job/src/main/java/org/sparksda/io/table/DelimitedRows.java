@@ -13,15 +13,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputFile;
-import org.sparksda.io.Limits;
+import org.sparksda.io.InputLimits;
 
 /** The rows of delimited text, as FastCSV parts them. */
-final class DelimitedRows implements Rows {
+final class DelimitedRows implements RowReader {
   private final String file;
   private final char separator;
-  private final Row row = new Row();
-  private final CsvReader<Row> reader;
-  private final Iterator<Row> records;
+  private final TextRow row = new TextRow();
+  private final CsvReader<TextRow> reader;
+  private final Iterator<TextRow> records;
   private int previousSize;
 
   DelimitedRows(String file, Reader text, char separator) {
@@ -33,13 +33,13 @@ final class DelimitedRows implements Rows {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .allowExtraCharsAfterClosingQuote(true)
-            .maxBufferSize(Limits.CHARACTERS_IN_A_LINE)
+            .maxBufferSize(InputLimits.CHARACTERS_IN_A_LINE)
             .build(new Filler(), separator == ' ' ? new TabsAsSpaces(text) : text);
     records = reader.iterator();
   }
 
   @Override
-  public @Nullable Row next() {
+  public @Nullable TextRow next() {
     try {
       while (records.hasNext()) {
         if (records.next().characters() > 0) {
@@ -68,7 +68,7 @@ final class DelimitedRows implements Rows {
     return InputException.of(
         "%s, line %d is past the limit of %,d characters or %,d fields. Look for a quote that is"
             + " never closed, or put the features in rows.",
-        file, row.line(), Limits.CHARACTERS_IN_A_LINE, Limits.FIELDS_IN_A_LINE);
+        file, row.line(), InputLimits.CHARACTERS_IN_A_LINE, InputLimits.FIELDS_IN_A_LINE);
   }
 
   /** A stray quote swallows the rows up to the next one, which may leave the width right. */
@@ -102,7 +102,7 @@ final class DelimitedRows implements Rows {
     }
   }
 
-  private final class Filler extends CsvCallbackHandler<Row> {
+  private final class Filler extends CsvCallbackHandler<TextRow> {
     @Override
     protected void beginRecord(long line) {
       row.begin(line);
@@ -110,8 +110,8 @@ final class DelimitedRows implements Rows {
 
     @Override
     protected void addField(char[] chars, int offset, int length, boolean quoted) {
-      if (row.size() == Limits.FIELDS_IN_A_LINE
-          || row.characters() + length > Limits.CHARACTERS_IN_A_LINE) {
+      if (row.size() == InputLimits.FIELDS_IN_A_LINE
+          || row.characters() + length > InputLimits.CHARACTERS_IN_A_LINE) {
         throw tooLong();
       }
       if (quoted) {
@@ -123,7 +123,7 @@ final class DelimitedRows implements Rows {
     }
 
     @Override
-    protected Row buildRecord() {
+    protected TextRow buildRecord() {
       return row;
     }
 

@@ -9,7 +9,7 @@ import java.io.Serializable;
 import java.io.StringWriter;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputFile;
-import org.sparksda.io.Notes;
+import org.sparksda.text.Notes;
 
 /**
  * How a text file's bytes become rows of cells.
@@ -34,7 +34,7 @@ public record Dialect(Encoding encoding, char separator) implements Serializable
   }
 
   /** The rows of a file, or of a stretch of whole lines from it. Closing them closes the stream. */
-  public Rows rows(String file, InputStream in, Notes notes) {
+  public RowReader rows(String file, InputStream in, Notes notes) {
     Runnable onWindows1252 =
         () ->
             notes.warn(

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.sparksda.io.InputFile;
-import org.sparksda.io.Limits;
-import org.sparksda.io.Notes;
+import org.sparksda.io.InputLimits;
+import org.sparksda.text.Notes;
 
 /** A file of names, one a line or all on one line, without a header. */
 public final class NameList {
@@ -20,10 +20,10 @@ public final class NameList {
 
   private static List<String> cells(InputFile file, Dialect dialect, int most, Notes notes) {
     List<String> names = new ArrayList<>();
-    try (Rows rows = dialect.rows(file.name(), file.open(), notes)) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
+    try (RowReader rows = dialect.rows(file.name(), file.open(), notes)) {
+      for (TextRow row = rows.next(); row != null; row = rows.next()) {
         names.addAll(row.texts(0, row.extent()));
-        Limits.checkCount(file.name(), names.size(), most, "names");
+        InputLimits.checkCount(file.name(), names.size(), most, "names");
       }
     } catch (IOException e) {
       throw InputFile.unreadable(file.name(), e);

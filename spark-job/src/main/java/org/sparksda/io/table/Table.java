@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputFile;
-import org.sparksda.io.Notes;
+import org.sparksda.text.Notes;
 
 /**
  * Rows of cells, from delimited text or a worksheet: the one reader behind the data, the sample
@@ -20,10 +20,10 @@ public final class Table {
 
   private final String name;
   private final @Nullable Dialect dialect;
-  private final Supplier<Rows> source;
-  private final List<Row> head;
+  private final Supplier<RowReader> source;
+  private final List<TextRow> head;
 
-  private Table(String name, @Nullable Dialect dialect, Supplier<Rows> source) {
+  private Table(String name, @Nullable Dialect dialect, Supplier<RowReader> source) {
     this.name = name;
     this.dialect = dialect;
     this.source = source;
@@ -70,32 +70,32 @@ public final class Table {
   }
 
   /** The first rows, of which there is at least one. */
-  public List<Row> head() {
+  public List<TextRow> head() {
     return head;
   }
 
   /** Every row, from the start. */
-  public Rows rows() {
+  public RowReader rows() {
     return source.get();
   }
 
   /** The rows of the frame's body, each checked against it. */
-  public Rows body(Frame frame) {
+  public RowReader body(TableLayout frame) {
     return frame.body(rows());
   }
 
   /** The first rows of the frame's body. */
-  public List<Row> headOf(Frame frame) {
+  public List<TextRow> headOf(TableLayout frame) {
     return first(body(frame));
   }
 
-  private static List<Row> first(Rows source) {
-    List<Row> first = new ArrayList<>();
+  private static List<TextRow> first(RowReader source) {
+    List<TextRow> first = new ArrayList<>();
     long characters = 0;
-    try (Rows rows = source) {
+    try (RowReader rows = source) {
       while (first.size() < HEAD_ROWS
           && (characters < HEAD_CHARACTERS || first.size() < FEWEST_HEAD_ROWS)) {
-        Row row = rows.next();
+        TextRow row = rows.next();
         if (row == null) {
           break;
         }

@@ -21,8 +21,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputFile;
-import org.sparksda.io.Limits;
-import org.sparksda.io.Notes;
+import org.sparksda.io.InputLimits;
+import org.sparksda.text.Notes;
 
 /** One worksheet of an .xlsx file. A formula counts as the value that was saved with it. */
 final class Workbook {
@@ -50,8 +50,8 @@ final class Workbook {
   static Workbook of(InputFile file, @Nullable String worksheet, Notes notes) {
     try (InputStream in = file.open()) {
       long room = Runtime.getRuntime().maxMemory() / COPIES_IN_MEMORY;
-      byte[] packed = in.readNBytes((int) Math.min(room, Limits.UNPACKED_WORKBOOK_BYTES + 1));
-      Limits.checkMemory(file.name(), (long) COPIES_IN_MEMORY * packed.length);
+      byte[] packed = in.readNBytes((int) Math.min(room, InputLimits.UNPACKED_WORKBOOK_BYTES + 1));
+      InputLimits.checkMemory(file.name(), (long) COPIES_IN_MEMORY * packed.length);
       checkUnpackedSize(file.name(), packed);
       try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(packed))) {
         Sheet chosen = choose(file.name(), book.getSheets().toList(), worksheet, notes);
@@ -62,7 +62,7 @@ final class Workbook {
     }
   }
 
-  Rows rows() {
+  RowReader rows() {
     try {
       return new SheetRows(new ReadableWorkbook(new ByteArrayInputStream(packed), WITH_FORMATS));
     } catch (IOException | RuntimeException e) {
@@ -102,9 +102,10 @@ final class Workbook {
       long total = 0;
       for (ZipArchiveEntry part : parts) {
         total += part.getSize();
-        Limits.checkCount(file, total, Limits.UNPACKED_WORKBOOK_BYTES, "bytes when unpacked");
+        InputLimits.checkCount(
+            file, total, InputLimits.UNPACKED_WORKBOOK_BYTES, "bytes when unpacked");
         if (!part.getName().contains("worksheets/")) { // only worksheets are streamed
-          Limits.checkMemory(file, COPIES_IN_MEMORY * part.getSize());
+          InputLimits.checkMemory(file, COPIES_IN_MEMORY * part.getSize());
         }
       }
       for (ZipArchiveEntry part : parts) {
@@ -159,10 +160,10 @@ final class Workbook {
         && DATE_FORMAT.matcher(LOCALE_PREFIX.matcher(format).replaceFirst("")).matches();
   }
 
-  private final class SheetRows implements Rows {
+  private final class SheetRows implements RowReader {
     private final ReadableWorkbook book;
     private final Iterator<org.dhatim.fastexcel.reader.Row> source;
-    private final Row row = new Row();
+    private final TextRow row = new TextRow();
 
     SheetRows(ReadableWorkbook book) throws IOException {
       this.book = book;
@@ -170,7 +171,7 @@ final class Workbook {
     }
 
     @Override
-    public @Nullable Row next() {
+    public @Nullable TextRow next() {
       try {
         while (source.hasNext()) {
           org.dhatim.fastexcel.reader.Row cells = source.next();

@@ -10,11 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.io.Limits;
-import org.sparksda.io.NameMatch;
-import org.sparksda.io.Notes;
-import org.sparksda.io.data.Clues;
-import org.sparksda.io.typed.Column.Kind;
+import org.sparksda.io.InputLimits;
+import org.sparksda.io.typed.TypedColumn.Kind;
+import org.sparksda.samples.SheetHints;
+import org.sparksda.screen.RowOrder;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
 
 /** Settles which of a typed table's columns name, annotate, order and measure its features. */
 final class ColumnRoles {
@@ -31,9 +32,9 @@ final class ColumnRoles {
       Pattern.compile("(?i)chr|chrom|chromosome|pos|position|start|end|length|" + INDEX);
 
   private final String source;
-  private final List<Column> columns;
+  private final List<TypedColumn> columns;
   private final ColumnChoices choices;
-  private final Clues clues;
+  private final SheetHints hints;
   private final Notes notes;
 
   /** The columns that are known to be no samples. */
@@ -42,11 +43,15 @@ final class ColumnRoles {
   private final BitSet leftOut = new BitSet();
 
   ColumnRoles(
-      String source, List<Column> columns, ColumnChoices choices, Clues clues, Notes notes) {
+      String source,
+      List<TypedColumn> columns,
+      ColumnChoices choices,
+      SheetHints hints,
+      Notes notes) {
     this.source = source;
     this.columns = List.copyOf(columns);
     this.choices = choices;
-    this.clues = clues;
+    this.hints = hints;
     this.notes = notes;
   }
 
@@ -77,7 +82,7 @@ final class ColumnRoles {
       notes.notice("Columns that annotate the features: %s.", Notes.all(names(annotations)));
     }
     List<String> samples = samples(values, length);
-    Limits.checkCount(source, samples.size(), Limits.SAMPLES, "samples");
+    InputLimits.checkCount(source, samples.size(), InputLimits.SAMPLES, "samples");
     return new TypedLayout(
         source, columns, name, annotations, values, samples, order(ordering, annotations));
   }
@@ -143,7 +148,7 @@ final class ColumnRoles {
       return arrays;
     }
     int[] numeric = where(k -> columns.get(k).isNumber() && !described.get(k));
-    int[] values = clues.namesSamples() && numeric.length > 0 ? bySheet(numeric) : byType(numeric);
+    int[] values = hints.namesSamples() && numeric.length > 0 ? bySheet(numeric) : byType(numeric);
     if (values.length == 0) {
       throw InputException.of(
           "%s has no values; its columns are: %s. Give a column of numbers for each sample, or one"
@@ -154,9 +159,9 @@ final class ColumnRoles {
   }
 
   private int[] bySheet(int[] numeric) {
-    NameMatch match = clues.match(names(numeric));
+    NameMatch match = hints.match(names(numeric));
     if (match.recognised() == 0) {
-      throw clues.noneMatch(source, names(numeric));
+      throw hints.noneMatch(source, names(numeric));
     }
     int[] places = Indices.places(numeric, columns.size());
     int[] strays = where(k -> places[k] >= 0 && !match.recognises(places[k]) && !isPlace(k));
@@ -186,7 +191,7 @@ final class ColumnRoles {
   }
 
   private List<String> samples(int[] values, IntUnaryOperator length) {
-    Column first = columns.get(values[0]);
+    TypedColumn first = columns.get(values[0]);
     if (first.kind() != Kind.ARRAY) {
       if (!choices.sampleNames().isEmpty()) {
         throw InputException.of(
@@ -198,7 +203,7 @@ final class ColumnRoles {
     if (!names.isEmpty()) {
       return List.copyOf(names);
     }
-    if (clues.namesSamples()) {
+    if (hints.namesSamples()) {
       throw InputException.of(
           "%s does not name the samples in its column %s, so they cannot be matched with the sheet."
               + " List their names in a file, one a line and in order, and give it as"

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.sparksda.base.InputException;
-import org.sparksda.io.Notes;
-import org.sparksda.io.data.Clues;
-import org.sparksda.prepare.Preparation;
+import org.sparksda.prepare.FeaturePreparer;
+import org.sparksda.samples.SheetHints;
+import org.sparksda.screen.FeatureRow;
+import org.sparksda.screen.RowOrder;
+import org.sparksda.text.Notes;
 
 /**
  * All that it takes to turn a row of a Parquet file or a DataFrame into a feature.
@@ -19,7 +21,7 @@ import org.sparksda.prepare.Preparation;
  */
 public record TypedLayout(
     String source,
-    List<Column> columns,
+    List<TypedColumn> columns,
     int nameColumn,
     int[] annotationColumns,
     int[] valueColumns,
@@ -33,12 +35,12 @@ public record TypedLayout(
    */
   public static TypedLayout of(
       String source,
-      List<Column> columns,
+      List<TypedColumn> columns,
       ColumnChoices choices,
       IntUnaryOperator length,
-      Clues clues,
+      SheetHints hints,
       Notes notes) {
-    return new ColumnRoles(source, columns, choices, clues, notes).layout(length);
+    return new ColumnRoles(source, columns, choices, hints, notes).layout(length);
   }
 
   public List<String> annotationNames() {
@@ -57,13 +59,13 @@ public record TypedLayout(
   }
 
   /** The feature in a row, with its values on the samples at the chosen places. */
-  public FeatureRow row(long position, Cells cells, int[] chosen) {
+  public FeatureRow row(long position, TypedCells cells, int[] chosen) {
     String name = nameColumn < 0 ? "" : cells.text(nameColumn);
     double[] array = isArray() ? array(name, cells) : null;
     double[] values = new double[chosen.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = array != null ? array[chosen[i]] : cells.number(valueColumns[chosen[i]]);
-      if (Math.abs(values[i]) > Preparation.LARGEST) {
+      if (Math.abs(values[i]) > FeaturePreparer.LARGEST) {
         throw InputException.of(
             "%s, sample %s: %s is %s. Correct it, or make it null.",
             place(name),
@@ -80,10 +82,10 @@ public record TypedLayout(
   }
 
   private boolean isArray() {
-    return columns.get(valueColumns[0]).kind() == Column.Kind.ARRAY;
+    return columns.get(valueColumns[0]).kind() == TypedColumn.Kind.ARRAY;
   }
 
-  private double[] array(String name, Cells cells) {
+  private double[] array(String name, TypedCells cells) {
     double[] array = cells.array(valueColumns[0]);
     if (array == null) {
       array = new double[samples.size()];

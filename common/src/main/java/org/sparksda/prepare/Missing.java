@@ -1,9 +1,0 @@
-package org.sparksda.prepare;
-
-/** What becomes of a feature with a missing value. */
-public enum Missing {
-  DROP,
-  /** Each part of a split fills it in with its own mean of the feature. */
-  IMPUTE,
-  REFUSE
-}

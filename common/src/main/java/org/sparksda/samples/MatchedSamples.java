@@ -1,0 +1,209 @@
+package org.sparksda.samples;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sparksda.base.Indices;
+import org.sparksda.base.InputException;
+import org.sparksda.samples.SampleSheet.Column;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
+
+/** The data's samples, each with its row of the sheet. */
+public final class MatchedSamples {
+  private final List<String> names;
+  private final SampleSheet own;
+  private final @Nullable SampleSheet sheet;
+  private final Notes notes;
+
+  /** Each sample's row of the sheet, or -1. */
+  private final int[] rows;
+
+  private @Nullable String nameColumn;
+
+  /**
+   * Matches the data's samples with the sheet that the hints hold, if they do.
+   *
+   * @param own what the data file says of its samples
+   */
+  public MatchedSamples(List<String> names, SampleSheet own, SheetHints hints, Notes notes) {
+    this.names = names;
+    this.own = own;
+    this.sheet = hints.sheet();
+    this.notes = notes;
+    rows = Indices.all(names.size());
+    if (sheet != null && hints.namesSamples()) {
+      matchByName(sheet, hints);
+    } else if (sheet != null && sheet.rows() != names.size()) {
+      throw InputException.of(
+          "%s has %d labels, and %s has %d samples. A CLS file needs one for each, in order.",
+          sheet.file(), sheet.rows(), own.file(), names.size());
+    } else {
+      warnOfRepeats();
+    }
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  List<String> names(int[] samples) {
+    return Arrays.stream(samples).mapToObj(names::get).toList();
+  }
+
+  @Nullable SampleSheet sheet() {
+    return sheet;
+  }
+
+  /** The sheet's column that names the samples. */
+  public @Nullable String nameColumn() {
+    return nameColumn;
+  }
+
+  /** The samples that the sheet lists, or all if there is none. */
+  int[] listed() {
+    return Indices.where(rows.length, sample -> rows[sample] >= 0);
+  }
+
+  /** The column that an option names: the sheet's, or else the data's own. */
+  SheetVariable variable(String option, String name) {
+    Column column = sheet == null ? null : sheet.column(name, notes);
+    if (sheet != null && column != null) {
+      List<String> cells = column.cells();
+      List<String> ordered =
+          Arrays.stream(rows).mapToObj(row -> row < 0 ? "" : cells.get(row)).toList();
+      return new SheetVariable(sheet.file(), column.name(), ordered);
+    }
+    column = own.column(name, notes);
+    if (column != null) {
+      return new SheetVariable(own.file(), column.name(), column.cells());
+    }
+    if (sheet == null && own.columns().isEmpty()) {
+      throw InputException.of(
+          "%s has no column %s for %s. Give a sample sheet that has it, with --samples.",
+          own.file(), name, option);
+    }
+    throw InputException.of(
+        "%s has no column %s for %s. Choose one of: %s.",
+        sheet == null ? own.file() : sheet.file(), name, option, Notes.all(columnNames()));
+  }
+
+  List<String> columnNames() {
+    List<String> columns = new ArrayList<>(sheet == null ? List.of() : sheet.names());
+    columns.addAll(own.names());
+    return columns;
+  }
+
+  private void matchByName(SampleSheet sheet, SheetHints hints) {
+    Column column = nameColumn(sheet, hints);
+    nameColumn = column.name();
+    checkCountsAlike(sheet, column);
+    NameMatch match = NameMatch.of(names, column.cells());
+    if (!match.ambiguities().isEmpty()) {
+      throw ambiguous(sheet, column, match.ambiguities().get(0));
+    }
+    Arrays.setAll(rows, match::partner);
+    List<String> loose = match.loosePairs();
+    if (!loose.isEmpty()) {
+      notes.warn(
+          "The data and %s spell %s differently, matched as: %s.",
+          sheet.file(), Notes.count(loose.size(), "sample"), Notes.all(loose));
+    }
+    int[] unlisted = Indices.complement(listed(), rows.length);
+    if (unlisted.length > 0) {
+      notes.warn(
+          "Left out %s that %s does not list: %s.",
+          Notes.count(unlisted.length, "sample"), sheet.file(), Notes.all(names(unlisted)));
+    }
+    int[] absent = Indices.where(sheet.rows(), row -> !match.isTaken(row));
+    if (absent.length > 0) {
+      notes.warn(
+          "%s lists %s that the data lack: %s.",
+          sheet.file(),
+          Notes.count(absent.length, "sample"),
+          Notes.all(Arrays.stream(absent).mapToObj(column.cells()::get).toList()));
+    }
+  }
+
+  /** The column that has the most of the names, unless a rival has them in another order. */
+  private Column nameColumn(SampleSheet sheet, SheetHints hints) {
+    NameMatch best = hints.match(names);
+    if (best.recognised() == 0) {
+      throw hints.noneMatch(own.file(), names);
+    }
+    Column chosen =
+        hints.nameColumns().stream()
+            .filter(column -> NameMatch.of(names, column.cells()).recognised() == best.recognised())
+            .findFirst()
+            .orElseThrow();
+    for (Column column : hints.nameColumns()) {
+      if (isRival(NameMatch.of(names, column.cells()), best, chosen)) {
+        throw InputException.of(
+            "%s has the samples' names in two columns, \"%s\" and \"%s\", in different orders."
+                + " Choose one with --sample-column.",
+            sheet.file(), chosen.name(), column.name());
+      }
+    }
+    return chosen;
+  }
+
+  /** Row numbers fit numbered samples by accident, and may fit more of them than the names do. */
+  private boolean isRival(NameMatch other, NameMatch best, Column chosen) {
+    if (other.recognised() == best.recognised()) {
+      return !other.pairsLike(best);
+    }
+    int[] paired = Indices.where(names.size(), sample -> other.partner(sample) >= 0);
+    return NameMatch.areDefaultNames(chosen.cells())
+        && 2 * paired.length > best.recognised()
+        && Arrays.stream(paired).anyMatch(sample -> other.partner(sample) != best.partner(sample));
+  }
+
+  /** Numbers from 1 against numbers from 0 would give each sample its neighbour's row. */
+  private void checkCountsAlike(SampleSheet sheet, Column column) {
+    List<String> cells = column.cells();
+    if (cells.size() == names.size()
+        && NameMatch.areDefaultNames(names)
+        && NameMatch.areDefaultNames(cells)
+        && names.get(0).endsWith("0") != cells.get(0).endsWith("0")) {
+      throw InputException.of(
+          "The samples of %s are numbered from %s, and those of %s from %s. Give them the same"
+              + " names in both.",
+          own.file(), names.get(0), sheet.file(), cells.get(0));
+    }
+  }
+
+  private InputException ambiguous(SampleSheet sheet, Column column, NameMatch.Ambiguity alike) {
+    String sample = Notes.shown(names.get(alike.names().get(0)));
+    if (alike.candidates().size() > 1) {
+      int first = alike.candidates().get(0);
+      int second = alike.candidates().get(1);
+      return InputException.of(
+          "%s lists the sample %s twice, on lines %d and %d (%s). Keep one of them.",
+          sheet.file(),
+          sample,
+          sheet.lines().get(first),
+          sheet.lines().get(second),
+          Notes.all(List.of(column.cells().get(first), column.cells().get(second))));
+    }
+    return InputException.of(
+        "%s has %d samples (%s) that fit line %d of %s. Give each a name of its own.",
+        own.file(),
+        alike.names().size(),
+        Notes.some(alike.names().stream().map(names::get).toList()),
+        sheet.lines().get(alike.candidates().get(0)),
+        sheet.file());
+  }
+
+  private void warnOfRepeats() {
+    Set<String> seen = new HashSet<>();
+    List<String> repeated = names.stream().filter(name -> !seen.add(name)).distinct().toList();
+    if (!repeated.isEmpty()) {
+      notes.warn(
+          "%s repeats the names of samples, which were taken as independent: %s.",
+          own.file(), Notes.all(repeated));
+    }
+  }
+}

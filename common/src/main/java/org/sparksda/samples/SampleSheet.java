@@ -1,0 +1,74 @@
+package org.sparksda.samples;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sparksda.base.InputException;
+import org.sparksda.text.NameMatch;
+import org.sparksda.text.Notes;
+
+/**
+ * Texts about samples, by column.
+ *
+ * @param lines each row's line in the file; empty if the rows are not lines
+ * @param kind what the rows are matched by
+ */
+public record SampleSheet(String file, List<Column> columns, List<Long> lines, Kind kind)
+    implements Serializable {
+
+  /** How a sheet relates to the data. */
+  public enum Kind {
+    /** One of its columns names the samples. */
+    NAMED,
+    /** The data file's own: a row for each of its samples. */
+    OWN,
+    /** A CLS file's groups, in the data's order. */
+    CLASSES,
+    /** A CLS file's numbers, in the data's order. */
+    TRAITS
+  }
+
+  /** A name, and a text for each row. */
+  public record Column(String name, List<String> cells) implements Serializable {}
+
+  public static SampleSheet own(String file, List<Column> columns) {
+    return new SampleSheet(file, List.copyOf(columns), List.of(), Kind.OWN);
+  }
+
+  public int rows() {
+    return columns.isEmpty() ? 0 : columns.get(0).cells().size();
+  }
+
+  public List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  /** The column of that name, or of the one name that is spelled nearly so. */
+  public @Nullable Column column(String name, Notes notes) {
+    NameMatch match = NameMatch.of(List.of(name), names());
+    if (!match.ambiguities().isEmpty()) {
+      throw InputException.of("%s has several columns called %s. Rename all but one.", file, name);
+    }
+    if (match.partner(0) < 0) {
+      return null;
+    }
+    Column column = columns.get(match.partner(0));
+    if (!column.name().equals(name)) {
+      notes.warn("%s has no column %s, so %s was taken for it.", file, name, column.name());
+    }
+    return column;
+  }
+
+  /** The columns other than the named ones. */
+  public List<Column> columnsBesides(List<String> names) {
+    NameMatch match = NameMatch.of(names, names());
+    List<Column> rest = new ArrayList<>();
+    for (int k = 0; k < columns.size(); k++) {
+      if (!match.isTaken(k)) {
+        rest.add(columns.get(k));
+      }
+    }
+    return rest;
+  }
+}

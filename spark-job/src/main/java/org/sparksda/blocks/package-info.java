@@ -1,5 +1,0 @@
-/**
- * Screening where the rows are: neither the matrix nor the splits' W's reach the driver. {@link
- * org.sparksda.blocks.SpreadStudy} is the way in.
- */
-package org.sparksda.blocks;

@@ -1,0 +1,247 @@
+package org.sparksda.io.parquet;
+
+import java.util.Arrays;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.io.api.Converter;
+import org.apache.parquet.io.api.GroupConverter;
+import org.apache.parquet.io.api.PrimitiveConverter;
+import org.apache.parquet.schema.GroupType;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
+import org.apache.parquet.schema.PrimitiveType;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Receives one column's value in each row. A null is never delivered, so each row clears it. */
+interface ColumnConverter {
+  Converter converter();
+
+  void clear();
+
+  static ColumnConverter of(Type field) {
+    if (field.isPrimitive()) {
+      return new Scalar(field.asPrimitiveType());
+    }
+    GroupType group = field.asGroupType();
+    return ParquetFields.isVector(field) ? new Vector(group) : new NumberList(group);
+  }
+
+  /** A number or a text. A number becomes text only when that is asked for. */
+  class Scalar extends PrimitiveConverter implements ColumnConverter {
+    private final PrimitiveType type;
+    private final boolean plain;
+    private boolean present;
+    private double real;
+    private long whole;
+    private Binary bytes = Binary.EMPTY;
+
+    Scalar(PrimitiveType type) {
+      this.type = type;
+      LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
+      plain = meaning == null || (meaning instanceof IntLogicalTypeAnnotation i && i.isSigned());
+    }
+
+    double number() {
+      if (!present) {
+        return Double.NaN;
+      }
+      return plain ? real : Double.parseDouble(text());
+    }
+
+    String text() {
+      if (!present) {
+        return "";
+      }
+      return switch (type.getPrimitiveTypeName()) {
+        case DOUBLE -> Double.toString(real);
+        case FLOAT -> Float.toString((float) real);
+        case BOOLEAN -> Boolean.toString(whole != 0);
+        case INT32 -> type.stringifier().stringify((int) whole);
+        case INT64 -> type.stringifier().stringify(whole);
+        case BINARY, FIXED_LEN_BYTE_ARRAY, INT96 ->
+            type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation
+                ? type.stringifier().stringify(bytes)
+                : bytes.toStringUsingUTF8();
+      };
+    }
+
+    void received() {
+      present = true;
+    }
+
+    @Override
+    public Converter converter() {
+      return this;
+    }
+
+    @Override
+    public void clear() {
+      present = false;
+    }
+
+    @Override
+    public void addDouble(double value) {
+      real = value;
+      received();
+    }
+
+    @Override
+    public void addFloat(float value) {
+      addDouble(value);
+    }
+
+    @Override
+    public void addLong(long value) {
+      whole = value;
+      addDouble((double) value);
+    }
+
+    @Override
+    public void addInt(int value) {
+      addLong(value);
+    }
+
+    @Override
+    public void addBoolean(boolean value) {
+      addLong(value ? 1 : 0);
+    }
+
+    @Override
+    public void addBinary(Binary value) {
+      bytes = value;
+      received();
+    }
+  }
+
+  /** An array or a vector. */
+  abstract class Numbers extends GroupConverter implements ColumnConverter {
+    private boolean present;
+
+    abstract double[] values();
+
+    double @Nullable [] array() {
+      return present ? values() : null;
+    }
+
+    @Override
+    public Converter converter() {
+      return this;
+    }
+
+    @Override
+    public void clear() {
+      present = false;
+    }
+
+    @Override
+    public void end() {
+      present = true;
+    }
+  }
+
+  /** A list of numbers, in which a null is NaN. */
+  final class NumberList extends Numbers {
+    private final Converter repeated;
+    private double[] values = new double[16];
+    private int size;
+
+    NumberList(GroupType list) {
+      PrimitiveType element = ParquetFields.element(list).asPrimitiveType();
+      repeated = list.getType(0).isPrimitive() ? bare(element) : wrapped(new Scalar(element));
+    }
+
+    @Override
+    double[] values() {
+      return Arrays.copyOf(values, size);
+    }
+
+    @Override
+    public Converter getConverter(int field) {
+      return repeated;
+    }
+
+    @Override
+    public void start() {
+      size = 0;
+    }
+
+    private void add(double value) {
+      if (size == values.length) {
+        values = Arrays.copyOf(values, 2 * size);
+      }
+      values[size++] = value;
+    }
+
+    private Converter bare(PrimitiveType element) {
+      return new Scalar(element) {
+        @Override
+        void received() {
+          super.received();
+          add(number());
+        }
+      };
+    }
+
+    private Converter wrapped(Scalar element) {
+      return new GroupConverter() {
+        @Override
+        public Converter getConverter(int field) {
+          return element;
+        }
+
+        @Override
+        public void start() {
+          element.clear();
+        }
+
+        @Override
+        public void end() {
+          add(element.number());
+        }
+      };
+    }
+  }
+
+  /** An MLlib vector: of type 1 if it is dense, and of type 0, with indices, if it is sparse. */
+  final class Vector extends Numbers {
+    private final Scalar type;
+    private final Scalar size;
+    private final NumberList indices;
+    private final NumberList values;
+    private final Converter[] fields;
+
+    Vector(GroupType vector) {
+      type = new Scalar(vector.getType(0).asPrimitiveType());
+      size = new Scalar(vector.getType(1).asPrimitiveType());
+      indices = new NumberList(vector.getType(2).asGroupType());
+      values = new NumberList(vector.getType(3).asGroupType());
+      fields = new Converter[] {type, size, indices, values};
+    }
+
+    @Override
+    double[] values() {
+      double[] stored = values.values();
+      if (type.number() == 1) {
+        return stored;
+      }
+      double[] dense = new double[(int) size.number()];
+      double[] places = indices.values();
+      for (int k = 0; k < places.length; k++) {
+        dense[(int) places[k]] = stored[k];
+      }
+      return dense;
+    }
+
+    @Override
+    public Converter getConverter(int field) {
+      return fields[field];
+    }
+
+    @Override
+    public void start() {
+      indices.start();
+      values.start();
+    }
+  }
+}

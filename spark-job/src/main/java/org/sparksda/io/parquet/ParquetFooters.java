@@ -1,0 +1,152 @@
+package org.sparksda.io.parquet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.FileMetaData;
+import org.apache.parquet.io.DelegatingSeekableInputStream;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.Type;
+import org.sparksda.base.InputException;
+import org.sparksda.io.StoredFile;
+import org.sparksda.io.parquet.ParquetFiles.Part;
+import org.sparksda.io.typed.SampleNames;
+import org.sparksda.io.typed.TypedColumn;
+import org.sparksda.text.Notes;
+
+/**
+ * What a data set's files say of themselves.
+ *
+ * @param columns the files' own, and then those that their directories name
+ */
+record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
+  private static final String SPARK_SCHEMA = "org.apache.spark.sql.parquet.row.metadata";
+
+  static ParquetFooters of(List<Part> parts, Configuration hadoop) {
+    List<TypedColumn> columns = List.of();
+    List<RowGroup> rowGroups = new ArrayList<>();
+    long position = 0;
+    for (Part part : parts) {
+      try (ParquetFileReader reader = open(part.file(), hadoop)) {
+        List<TypedColumn> own = columns(reader.getFileMetaData(), part, parts);
+        columns = columns.isEmpty() ? own : columns;
+        checkAlike(columns, parts.get(0), own, part);
+        for (int index = 0; index < reader.getRowGroups().size(); index++) {
+          long rows = reader.getRowGroups().get(index).getRowCount();
+          if (rows > 0) {
+            rowGroups.add(new RowGroup(part, index, position, rows));
+          }
+          position += rows;
+        }
+      } catch (IOException | RuntimeException e) {
+        throw unreadable(part.file(), e);
+      }
+    }
+    return new ParquetFooters(columns, rowGroups);
+  }
+
+  static ParquetFileReader open(StoredFile file, Configuration hadoop) throws IOException {
+    InputFile input =
+        new InputFile() {
+          @Override
+          public long getLength() {
+            return file.length();
+          }
+
+          @Override
+          public SeekableInputStream newStream() throws IOException {
+            return seekable(file.open(hadoop));
+          }
+
+          @Override
+          public String toString() {
+            return "it";
+          }
+        };
+    return ParquetFileReader.open(
+        input, HadoopReadOptions.builder(hadoop).usePageChecksumVerification(true).build());
+  }
+
+  /** Parquet's library reports damage by many kinds of exception. */
+  static InputException unreadable(StoredFile file, Exception cause) {
+    if (cause instanceof InputException refusal) {
+      return refusal;
+    }
+    return InputException.of(
+        "%s cannot be read as Parquet (%s). If it is cut short or damaged, copy it again. If it is"
+            + " not part of the data, move it away.",
+        file.name(), Notes.shown(String.valueOf(cause.getMessage())));
+  }
+
+  private static SeekableInputStream seekable(FSDataInputStream in) {
+    return new DelegatingSeekableInputStream(in) {
+      @Override
+      public long getPos() throws IOException {
+        return in.getPos();
+      }
+
+      @Override
+      public void seek(long position) throws IOException {
+        in.seek(position);
+      }
+    };
+  }
+
+  private static List<TypedColumn> columns(FileMetaData file, Part part, List<Part> all)
+      throws IOException {
+    Map<String, JsonNode> metadata = new HashMap<>();
+    String spark = file.getKeyValueMetaData().getOrDefault(SPARK_SCHEMA, "{}");
+    for (JsonNode field : new ObjectMapper().readTree(spark).path("fields")) {
+      metadata.put(field.path("name").asText(), field.path("metadata"));
+    }
+    List<TypedColumn> columns = new ArrayList<>();
+    for (Type field : file.getSchema().getFields()) {
+      JsonNode own = metadata.get(field.getName());
+      List<String> samples = own == null ? List.of() : SampleNames.in(own);
+      columns.add(new TypedColumn(field.getName(), ParquetFields.kind(field), samples));
+    }
+    for (String name : part.partition().keySet()) {
+      if (!file.getSchema().containsField(name)) {
+        boolean whole =
+            all.stream().allMatch(p -> p.partition().getOrDefault(name, "").matches("-?\\d{0,18}"));
+        columns.add(
+            new TypedColumn(
+                name, whole ? TypedColumn.Kind.WHOLE : TypedColumn.Kind.TEXT, List.of(), true));
+      }
+    }
+    return columns;
+  }
+
+  /** One file's whole numbers may be another's fractions, as pandas writes a column with a gap. */
+  private static void checkAlike(
+      List<TypedColumn> first, Part firstPart, List<TypedColumn> own, Part part) {
+    for (int k = 0; k < Math.max(first.size(), own.size()); k++) {
+      TypedColumn one = k < first.size() ? first.get(k) : null;
+      TypedColumn other = k < own.size() ? own.get(k) : null;
+      boolean alike =
+          one != null
+              && other != null
+              && one.name().equals(other.name())
+              && (one.kind() == other.kind() || (one.isNumber() && other.isNumber()))
+              && one.samples().equals(other.samples());
+      if (!alike) {
+        throw InputException.of(
+            "%s and %s differ in column %d (%s). Give every file the same columns, of the same"
+                + " types and samples, in the same order.",
+            firstPart.file().name(),
+            part.file().name(),
+            k + 1,
+            Notes.shown((k < own.size() ? own : first).get(k).name()));
+      }
+    }
+  }
+}

@@ -1,0 +1,213 @@
+package org.sparksda.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.sparksda.base.InputException;
+import org.sparksda.text.CellKind;
+import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
+
+/** The first full row of a table, below any titles and comments: its header, if it has one. */
+public final class HeaderRow {
+  private static final Pattern NAME_OF_NAMES =
+      Pattern.compile(
+          "(?i)((gene|probe|probe.?set|feature|sample|protein|transcript|entrez|row)s?[ ._]?)?"
+              + "(id|names?|symbol|id_ref)?");
+
+  /** So many values do not fall in order by chance. */
+  private static final int ORDERED_RUN = 10;
+
+  /** Among more names than this, one of another pattern is no accident. */
+  private static final int FEW_NAMES = 4;
+
+  private final Table table;
+  private final int index;
+  private final TextRow row;
+  private final List<TextRow> below;
+
+  /** Whether a row is a header. */
+  public enum Verdict {
+    YES,
+    NO,
+    UNSURE
+  }
+
+  private HeaderRow(Table table, int index) {
+    this.table = table;
+    this.index = index;
+    row = table.head().get(index);
+    List<TextRow> rest = table.head().subList(index + 1, table.head().size());
+    below = rest.stream().filter(next -> !next.startsWith('#')).toList();
+  }
+
+  /**
+   * Finds the top row.
+   *
+   * @param known recognises the header by what it must hold, where the caller knows that
+   */
+  public static HeaderRow of(Table table, Predicate<TextRow> known) {
+    List<TextRow> head = table.head();
+    List<TextRow> plain = head.stream().filter(row -> !row.startsWith('#')).toList();
+    int usual = median(plain.stream().mapToInt(TextRow::filled).toArray());
+    Predicate<TextRow> full = row -> 2 * row.filled() > usual || opensWithCorner(row, usual);
+    int first = 0;
+    while (first < head.size()
+        && (head.get(first).startsWith('#') || !full.test(head.get(first)))) {
+      first++;
+    }
+    if (first == head.size()) {
+      throw InputException.of("%s has only comments where a table should start.", table.name());
+    }
+    for (int i = Math.max(first - 1, 0); i < Math.min(first + 4, head.size()); i++) {
+      if (known.test(head.get(i)) && !(i < first && known.test(head.get(first)))) {
+        return new HeaderRow(table, i);
+      }
+    }
+    HeaderRow top = new HeaderRow(table, first);
+    boolean commentedHeader =
+        first > 0
+            && head.get(first - 1).startsWith('#')
+            && head.get(first - 1).extent() == top.row.extent()
+            && top.verdict() != Verdict.YES;
+    return commentedHeader ? new HeaderRow(table, first - 1) : top;
+  }
+
+  /** Whether a column's title, such as "gene_id", says that it holds the rows' names. */
+  public static boolean isNameOfNames(String title) {
+    return NAME_OF_NAMES.matcher(title).matches();
+  }
+
+  public static boolean hasDigit(String name) {
+    return name.chars().anyMatch(Character::isDigit);
+  }
+
+  public TextRow row() {
+    return row;
+  }
+
+  /** What the row's looks say, in a table of numbers. */
+  public Verdict verdict() {
+    int from = row.extent() > 1 ? 1 : 0;
+    int cells = row.extent() - from;
+    int texts = count(row, from, CellKind.TEXT);
+    int wholes = count(row, from, CellKind.WHOLE);
+    if (isShort() || 2 * texts > cells || namesNames() || isOrdered(from)) {
+      return Verdict.YES;
+    }
+    List<String> names = row.texts(from, row.extent());
+    if (count(row, 0, CellKind.REAL) > 0 || new HashSet<>(names).size() < cells) {
+      return Verdict.NO;
+    }
+    boolean padded = names.stream().anyMatch(name -> name.length() > 1 && name.charAt(0) == '0');
+    long reals = below.stream().mapToLong(next -> count(next, from, CellKind.REAL)).sum();
+    if (padded || (texts + wholes == cells && 2 * reals > (long) cells * below.size())) {
+      return Verdict.YES;
+    }
+    return texts + wholes == cells ? Verdict.UNSURE : Verdict.NO;
+  }
+
+  /** The table with this row for its header. */
+  public TableLayout asHeader(Notes notes) {
+    List<String> columns = new ArrayList<>(row.texts(0, row.extent()));
+    if (isShort()) {
+      columns.add(0, "");
+      notes.notice(
+          "%s: the header is one field short, so the first column names the rows.", table.name());
+    }
+    reportSkipped(notes);
+    return TableLayout.of(table, columns, row.line() + 1);
+  }
+
+  /** The table with this row for its first row of values. */
+  public TableLayout asValues(Notes notes) {
+    int width = Math.max(row.extent(), median(below.stream().mapToInt(TextRow::extent).toArray()));
+    reportSkipped(notes);
+    return TableLayout.of(table, Collections.nCopies(width, ""), row.line());
+  }
+
+  /**
+   * R leaves the corner out of a header. A last column without a name looks just the same, and to
+   * take it so would shift every name; so a first name that suits no column of values rules it out.
+   */
+  private boolean isShort() {
+    long longer = below.stream().filter(next -> next.extent() == row.extent() + 1).count();
+    if (row.isEmpty(0) || 2 * longer <= below.size()) {
+      return false;
+    }
+    TextRow next = below.get(0);
+    boolean overValues =
+        next.kind(1) == CellKind.REAL
+            || (next.kind(1) == CellKind.WHOLE && next.kind(0) == CellKind.TEXT);
+    boolean standsOut =
+        row.extent() > FEW_NAMES
+            && !hasDigit(row.text(0))
+            && row.texts(1, row.extent()).stream().allMatch(HeaderRow::hasDigit);
+    return !overValues || !(standsOut || isNameOfNames(row.text(0)));
+  }
+
+  private boolean namesNames() {
+    boolean overNumbers =
+        row.kind(0) == CellKind.TEXT
+            && !below.isEmpty()
+            && below.stream().allMatch(next -> next.kind(0).isNumber());
+    boolean overValues =
+        row.isEmpty(0) && below.stream().anyMatch(next -> next.kind(0) == CellKind.REAL);
+    return overNumbers || (isNameOfNames(row.text(0)) && !overValues);
+  }
+
+  /** Positions or wavelengths: a long rising run, or a short one of 0, 1, 2. */
+  private boolean isOrdered(int from) {
+    boolean counts = row.extent() > 2;
+    boolean rises = row.extent() - from >= ORDERED_RUN;
+    double previous = Double.NEGATIVE_INFINITY;
+    for (int cell = from; cell < row.extent() && (counts || rises); cell++) {
+      double value;
+      try {
+        value = NumberStyle.PLAIN.parse(row.text(cell).replace(',', '.'));
+      } catch (NumberFormatException e) {
+        return false;
+      }
+      counts &=
+          row.kind(cell) == CellKind.WHOLE && (cell == from ? value <= 2 : value == previous + 1);
+      rises &= value > previous;
+      previous = value;
+    }
+    return counts || rises;
+  }
+
+  private void reportSkipped(Notes notes) {
+    List<String> titles =
+        table.head().subList(0, index).stream()
+            .filter(above -> !above.startsWith('#'))
+            .map(above -> String.join(" ", above.texts(0, above.extent())).strip())
+            .toList();
+    if (!titles.isEmpty()) {
+      notes.warn(
+          "%s: the table starts on line %d, and what is above was taken for a title: %s.",
+          table.name(), row.line(), Notes.some(titles));
+    }
+  }
+
+  /** The header of a narrow table with row names, such as ",group". */
+  private static boolean opensWithCorner(TextRow row, int usual) {
+    return row.isEmpty(0) && row.extent() == usual && row.filled() == usual - 1;
+  }
+
+  private static int count(TextRow row, int from, CellKind kind) {
+    int count = 0;
+    for (int cell = from; cell < row.extent(); cell++) {
+      count += row.kind(cell) == kind ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static int median(int[] values) {
+    Arrays.sort(values);
+    return values.length == 0 ? 0 : values[values.length / 2];
+  }
+}

@@ -1,0 +1,143 @@
+package org.sparksda.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sparksda.text.CellKind;
+import org.sparksda.text.NumberStyle;
+
+/**
+ * One row's cells, trimmed, in a single buffer, so that a number is parsed without making a string.
+ * A reader fills the same row again and again: {@link #copy} one to keep it. Cells past the end are
+ * empty.
+ */
+public final class TextRow {
+  private char[] chars;
+
+  /** Cell i lies from {@code bounds[i]} up to {@code bounds[i + 1]}. */
+  private int[] bounds;
+
+  private int size;
+  private long line;
+
+  TextRow() {
+    this(new char[256], new int[64], 0, 0);
+  }
+
+  private TextRow(char[] chars, int[] bounds, int size, long line) {
+    this.chars = chars;
+    this.bounds = bounds;
+    this.size = size;
+    this.line = line;
+  }
+
+  /** The line of the file on which the row starts, from 1. */
+  public long line() {
+    return line;
+  }
+
+  /** The number of cells, empty ones included. */
+  public int size() {
+    return size;
+  }
+
+  /** The number of cells up to the last that holds something. */
+  public int extent() {
+    int extent = size;
+    while (extent > 0 && isEmpty(extent - 1)) {
+      extent--;
+    }
+    return extent;
+  }
+
+  /** The number of cells that hold something. */
+  public int filled() {
+    int filled = 0;
+    for (int cell = 0; cell < size; cell++) {
+      filled += isEmpty(cell) ? 0 : 1;
+    }
+    return filled;
+  }
+
+  public boolean isEmpty(int cell) {
+    return cell >= size || bounds[cell] == bounds[cell + 1];
+  }
+
+  public String text(int cell) {
+    return isEmpty(cell) ? "" : new String(chars, bounds[cell], bounds[cell + 1] - bounds[cell]);
+  }
+
+  /** The cells from the first up to, and without, the last. */
+  public List<String> texts(int from, int to) {
+    List<String> texts = new ArrayList<>(Math.max(to - from, 0));
+    for (int cell = from; cell < to; cell++) {
+      texts.add(text(cell));
+    }
+    return texts;
+  }
+
+  public CellKind kind(int cell) {
+    return CellKind.of(text(cell));
+  }
+
+  /**
+   * A cell's number, or NaN if it is missing.
+   *
+   * @throws NumberFormatException if it holds anything else
+   */
+  public double number(int cell, NumberStyle style) {
+    return isEmpty(cell) ? Double.NaN : style.parse(chars, bounds[cell], bounds[cell + 1]);
+  }
+
+  /** Whether the first cell starts with a comment's mark. */
+  public boolean startsWith(char mark) {
+    return !isEmpty(0) && chars[0] == mark;
+  }
+
+  int characters() {
+    return bounds[size];
+  }
+
+  TextRow copy() {
+    return new TextRow(
+        Arrays.copyOf(chars, characters()), Arrays.copyOf(bounds, size + 1), size, line);
+  }
+
+  void moveDown(long lines) {
+    line += lines;
+  }
+
+  void begin(long firstLine) {
+    line = firstLine;
+    size = 0;
+  }
+
+  void add(char[] source, int offset, int length) {
+    int from = offset;
+    int to = offset + length;
+    while (from < to && isPadding(source[from])) {
+      from++;
+    }
+    while (from < to && isPadding(source[to - 1])) {
+      to--;
+    }
+    if (to - from > 1 && source[from] == '"' && source[to - 1] == '"' && from > offset) {
+      from++; // quotes after a space, as in: a, "b"
+      to--;
+    }
+    int end = bounds[size] + to - from;
+    if (end > chars.length) {
+      chars = Arrays.copyOf(chars, end + end / 2);
+    }
+    if (size + 1 == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    }
+    System.arraycopy(source, from, chars, bounds[size], to - from);
+    bounds[++size] = end;
+  }
+
+  /** White space, a no-break or zero-width space, a byte-order mark, or DOS's end of file. */
+  private static boolean isPadding(char c) {
+    return c <= ' ' ? c != 0 : c >= 0xA0 && (c == 0xA0 || c == 0x200B || c == 0xFEFF);
+  }
+}

@@ -1,8 +1,0 @@
-package org.sparksda.output;
-
-/** How a table with a row for each feature is stored. */
-public enum Format {
-  TSV,
-  /** A directory of part files. */
-  PARQUET
-}

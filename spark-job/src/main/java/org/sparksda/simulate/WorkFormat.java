@@ -1,0 +1,126 @@
+package org.sparksda.simulate;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.sparksda.simulation.Score;
+
+/**
+ * A file of saved work is a header and then batches, each in a frame: its length, its checksum, and
+ * its bytes. So a file that a kill cut short is good up to its last whole frame. Frames and the
+ * header keep their layout in every format, so that any version can say what it has found.
+ */
+final class WorkFormat {
+  /** Raised whenever a batch's layout, or the numbers that a key stands for, change. */
+  static final int CURRENT = 1;
+
+  private static final int FRAMING = 2 * Integer.BYTES;
+
+  /** What all of a file's work has in common. */
+  record Header(int format, String version, long seed) {}
+
+  /** Writes one frame's contents. */
+  @FunctionalInterface
+  private interface Contents {
+    void writeTo(DataOutput out) throws IOException;
+  }
+
+  private WorkFormat() {}
+
+  static void write(DataOutput file, Header header) throws IOException {
+    writeFrame(
+        file,
+        out -> {
+          out.writeInt(header.format);
+          out.writeUTF(header.version);
+          out.writeLong(header.seed);
+        });
+  }
+
+  static void write(DataOutput file, ResultBatch batch) throws IOException {
+    writeFrame(file, out -> writeBatch(out, batch));
+  }
+
+  /** The next frame's contents, unless the bytes that are left hold no whole and sound one. */
+  static Optional<DataInput> frame(DataInput file, long bytesLeft) throws IOException {
+    if (bytesLeft < FRAMING) {
+      return Optional.empty();
+    }
+    int length = file.readInt();
+    int checksum = file.readInt();
+    if (length <= 0 || length > bytesLeft - FRAMING) {
+      return Optional.empty();
+    }
+    byte[] bytes = new byte[length];
+    file.readFully(bytes);
+    return checksum == checksum(bytes)
+        ? Optional.of(new DataInputStream(new ByteArrayInputStream(bytes)))
+        : Optional.empty();
+  }
+
+  static Header header(DataInput frame) throws IOException {
+    return new Header(frame.readInt(), frame.readUTF(), frame.readLong());
+  }
+
+  static ResultBatch batch(DataInput frame) throws IOException {
+    ResultBatch batch = ResultBatch.empty(frame.readUTF());
+    for (int seriesLeft = frame.readInt(); seriesLeft > 0; seriesLeft--) {
+      ResultKey series = new ResultKey(frame.readUTF(), frame.readDouble());
+      for (int left = frame.readInt(); left > 0; left--) {
+        int replication = frame.readInt();
+        Score score =
+            frame.readBoolean()
+                ? new Score(frame.readInt(), frame.readInt(), frame.readInt())
+                : null;
+        batch.add(
+            series, new ReplicationResult(replication, score, frame.readFloat(), frame.readUTF()));
+      }
+    }
+    return batch;
+  }
+
+  private static void writeBatch(DataOutput out, ResultBatch batch) throws IOException {
+    out.writeUTF(batch.subject());
+    out.writeInt(batch.outcomes().size());
+    for (Map.Entry<ResultKey, List<ReplicationResult>> series : batch.outcomes().entrySet()) {
+      out.writeUTF(series.getKey().recipe());
+      out.writeDouble(series.getKey().alpha());
+      out.writeInt(series.getValue().size());
+      for (ReplicationResult outcome : series.getValue()) {
+        Score score = outcome.score();
+        out.writeInt(outcome.replication());
+        out.writeBoolean(score != null);
+        if (score != null) {
+          out.writeInt(score.discoveries());
+          out.writeInt(score.falseDiscoveries());
+          out.writeInt(score.signals());
+        }
+        out.writeFloat((float) outcome.seconds());
+        out.writeUTF(outcome.message());
+      }
+    }
+  }
+
+  private static void writeFrame(DataOutput file, Contents contents) throws IOException {
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    contents.writeTo(new DataOutputStream(buffer));
+    byte[] bytes = buffer.toByteArray();
+    file.writeInt(bytes.length);
+    file.writeInt(checksum(bytes));
+    file.write(bytes);
+  }
+
+  private static int checksum(byte[] bytes) {
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    return (int) checksum.getValue();
+  }
+}
