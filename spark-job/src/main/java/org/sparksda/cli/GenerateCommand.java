@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
-import org.sparksda.io.parquet.PartFiles;
+import org.sparksda.io.parquet.ParquetDirectoryWriter;
 import org.sparksda.job.Cluster;
 import org.sparksda.job.SparkWorkers;
 import org.sparksda.output.ResultDirectory;
@@ -126,8 +126,9 @@ final class GenerateCommand implements Runnable {
 
   private void writeParquet(Generator.Draw draw, Scenario scenario, ResultDirectory directory) {
     String name = dataName();
-    PartFiles parts =
-        new PartFiles(directory.pathOf(name), directory.stage(name), Cluster.hadoopConfiguration());
+    ParquetDirectoryWriter parts =
+        new ParquetDirectoryWriter(
+            directory.pathOf(name), directory.stage(name), Cluster.hadoopConfiguration());
     try (Cluster cluster = new Cluster("generate", main.terminal()::warning)) {
       new GeneratedParquet(draw, scenario.n(), scenario.p(), parts)
           .write(new SparkWorkers(cluster.spark(), main.terminal().progress()));

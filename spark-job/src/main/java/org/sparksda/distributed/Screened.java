@@ -97,7 +97,7 @@ public final class Screened {
 
   /** The executors write the rows, the best first. */
   public void writeTo(ResultsParquet table) {
-    table.files().keep(space.collectParts("files of results", sorted().map(table::draft)));
+    table.files().commit(space.collectParts("files of results", sorted().map(table::draft)));
   }
 
   /** Null in blocks. */

@@ -17,13 +17,13 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.sparksda.base.Words;
-import org.sparksda.io.parquet.PartFiles;
+import org.sparksda.io.parquet.ParquetDirectoryWriter;
 
 /**
  * {@code results.parquet}: the columns and the order of {@code results.tsv}, with numbers in full,
  * texts as they were given, and null for what does not apply.
  */
-public record ResultsParquet(PartFiles files, List<String> annotationNames)
+public record ResultsParquet(ParquetDirectoryWriter files, List<String> annotationNames)
     implements Serializable {
   public static final String DIRECTORY = "results.parquet";
 
@@ -32,19 +32,20 @@ public record ResultsParquet(PartFiles files, List<String> annotationNames)
 
   public static ResultsParquet in(
       ResultDirectory out, List<String> annotationNames, Configuration hadoop) {
-    PartFiles files = new PartFiles(out.pathOf(DIRECTORY), out.stage(DIRECTORY), hadoop);
+    ParquetDirectoryWriter files =
+        new ParquetDirectoryWriter(out.pathOf(DIRECTORY), out.stage(DIRECTORY), hadoop);
     return new ResultsParquet(files, List.copyOf(annotationNames));
   }
 
   /** Writes all the rows as one part. */
   public void write(List<ResultRow> rows) {
-    files.keep(List.of(draft(rows)));
+    files.commit(List.of(draft(rows)));
   }
 
-  /** Writes some rows as a {@link PartFiles#draft}. */
+  /** Writes some rows as a {@link ParquetDirectoryWriter#writePart}. */
   public String draft(List<ResultRow> rows) {
     MessageType schema = schema();
-    return files.draft(schema, rows.stream().map(row -> group(row, schema)).iterator());
+    return files.writePart(schema, rows.stream().map(row -> group(row, schema)).iterator());
   }
 
   private MessageType schema() {

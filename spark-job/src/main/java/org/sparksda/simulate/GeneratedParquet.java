@@ -15,19 +15,20 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.sparksda.base.Workers;
-import org.sparksda.io.parquet.PartFiles;
+import org.sparksda.io.parquet.ParquetDirectoryWriter;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.simulation.Generator;
 
 /** A simulated data set as Parquet, with the very numbers of its text file. A task draws a part. */
-public record GeneratedParquet(Generator.Draw draw, int samples, int features, PartFiles files)
+public record GeneratedParquet(
+    Generator.Draw draw, int samples, int features, ParquetDirectoryWriter files)
     implements Serializable {
   private static final int VALUES_IN_A_PART = 1 << 21;
   private static final int FEWEST_FEATURES_IN_A_PART = 2_000;
 
   public void write(Workers workers) {
     int parts = (features - 1) / run() + 1;
-    files.keep(workers.map("files", this, parts, GeneratedParquet::draft));
+    files.commit(workers.map("files", this, parts, GeneratedParquet::draft));
   }
 
   private int run() {
@@ -38,7 +39,7 @@ public record GeneratedParquet(Generator.Draw draw, int samples, int features, P
     int from = part * run();
     Matrix values = draw.values(from, from + Math.min(run(), features - from));
     MessageType schema = schema();
-    return files.draft(
+    return files.writePart(
         schema,
         IntStream.range(0, values.columns())
             .mapToObj(j -> row(schema, from + j, values.column(j)))

@@ -34,7 +34,7 @@ public record ResolvedInput(
 
   public static ResolvedInput of(InputRequest request, Configuration hadoop) {
     Notes notes = new Notes();
-    List<ParquetFiles.Part> parts = ParquetFiles.at(request.data(), hadoop);
+    List<ParquetFiles.PartFile> parts = ParquetFiles.at(request.data(), hadoop);
     InputFile file = parts.isEmpty() ? InputFile.at(request.data(), hadoop) : null;
     List<InputFile> knownFiles = new ArrayList<>(); // a wrong path should not wait for the data
     if (request.known() != null) {

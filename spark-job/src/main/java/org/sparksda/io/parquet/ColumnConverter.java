@@ -13,7 +13,10 @@ import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Receives one column's value in each row. A null is never delivered, so each row clears it. */
+/**
+ * Holds one column's value in the row that Parquet's record reader has just decoded. The reader
+ * makes no call for a null, so the value is cleared before each row.
+ */
 interface ColumnConverter {
   Converter converter();
 
@@ -21,32 +24,34 @@ interface ColumnConverter {
 
   static ColumnConverter of(Type field) {
     if (field.isPrimitive()) {
-      return new Scalar(field.asPrimitiveType());
+      return new ScalarConverter(field.asPrimitiveType());
     }
     GroupType group = field.asGroupType();
-    return ParquetFields.isVector(field) ? new Vector(group) : new NumberList(group);
+    return ParquetTypes.isVector(field) ? new VectorConverter(group) : new ListConverter(group);
   }
 
-  /** A number or a text. A number becomes text only when that is asked for. */
-  class Scalar extends PrimitiveConverter implements ColumnConverter {
+  /** A column with one number or text in each row. */
+  class ScalarConverter extends PrimitiveConverter implements ColumnConverter {
     private final PrimitiveType type;
-    private final boolean plain;
+    private final boolean plainNumber;
     private boolean present;
     private double real;
     private long whole;
     private Binary bytes = Binary.EMPTY;
 
-    Scalar(PrimitiveType type) {
+    ScalarConverter(PrimitiveType type) {
       this.type = type;
-      LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-      plain = meaning == null || (meaning instanceof IntLogicalTypeAnnotation i && i.isSigned());
+      LogicalTypeAnnotation logicalType = type.getLogicalTypeAnnotation();
+      plainNumber =
+          logicalType == null
+              || (logicalType instanceof IntLogicalTypeAnnotation i && i.isSigned());
     }
 
     double number() {
       if (!present) {
         return Double.NaN;
       }
-      return plain ? real : Double.parseDouble(text());
+      return plainNumber ? real : Double.parseDouble(text());
     }
 
     String text() {
@@ -114,8 +119,8 @@ interface ColumnConverter {
     }
   }
 
-  /** An array or a vector. */
-  abstract class Numbers extends GroupConverter implements ColumnConverter {
+  /** A column with many numbers in each row: a list, or an MLlib vector. */
+  abstract class ArrayConverter extends GroupConverter implements ColumnConverter {
     private boolean present;
 
     abstract double[] values();
@@ -141,14 +146,17 @@ interface ColumnConverter {
   }
 
   /** A list of numbers, in which a null is NaN. */
-  final class NumberList extends Numbers {
+  final class ListConverter extends ArrayConverter {
     private final Converter repeated;
     private double[] values = new double[16];
     private int size;
 
-    NumberList(GroupType list) {
-      PrimitiveType element = ParquetFields.element(list).asPrimitiveType();
-      repeated = list.getType(0).isPrimitive() ? bare(element) : wrapped(new Scalar(element));
+    ListConverter(GroupType list) {
+      PrimitiveType element = ParquetTypes.element(list).asPrimitiveType();
+      repeated =
+          list.getType(0).isPrimitive()
+              ? unwrappedElements(element)
+              : wrappedElements(new ScalarConverter(element));
     }
 
     @Override
@@ -173,8 +181,8 @@ interface ColumnConverter {
       values[size++] = value;
     }
 
-    private Converter bare(PrimitiveType element) {
-      return new Scalar(element) {
+    private Converter unwrappedElements(PrimitiveType element) {
+      return new ScalarConverter(element) {
         @Override
         void received() {
           super.received();
@@ -183,7 +191,7 @@ interface ColumnConverter {
       };
     }
 
-    private Converter wrapped(Scalar element) {
+    private Converter wrappedElements(ScalarConverter element) {
       return new GroupConverter() {
         @Override
         public Converter getConverter(int field) {
@@ -204,18 +212,18 @@ interface ColumnConverter {
   }
 
   /** An MLlib vector: of type 1 if it is dense, and of type 0, with indices, if it is sparse. */
-  final class Vector extends Numbers {
-    private final Scalar type;
-    private final Scalar size;
-    private final NumberList indices;
-    private final NumberList values;
+  final class VectorConverter extends ArrayConverter {
+    private final ScalarConverter type;
+    private final ScalarConverter size;
+    private final ListConverter indices;
+    private final ListConverter values;
     private final Converter[] fields;
 
-    Vector(GroupType vector) {
-      type = new Scalar(vector.getType(0).asPrimitiveType());
-      size = new Scalar(vector.getType(1).asPrimitiveType());
-      indices = new NumberList(vector.getType(2).asGroupType());
-      values = new NumberList(vector.getType(3).asGroupType());
+    VectorConverter(GroupType vector) {
+      type = new ScalarConverter(vector.getType(0).asPrimitiveType());
+      size = new ScalarConverter(vector.getType(1).asPrimitiveType());
+      indices = new ListConverter(vector.getType(2).asGroupType());
+      values = new ListConverter(vector.getType(3).asGroupType());
       fields = new Converter[] {type, size, indices, values};
     }
 

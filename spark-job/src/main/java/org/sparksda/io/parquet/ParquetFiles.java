@@ -22,24 +22,24 @@ public final class ParquetFiles {
   private static final String NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
 
   /**
-   * One file.
+   * One file of the data set.
    *
    * @param partition the columns that its directories name, as in {@code chromosome=7}
    */
-  public record Part(StoredFile file, Map<String, String> partition) implements Serializable {}
+  public record PartFile(StoredFile file, Map<String, String> partition) implements Serializable {}
 
   private ParquetFiles() {}
 
-  /** The files by name; none if the path is not Parquet, or cannot be read at all. */
-  public static List<Part> at(String name, Configuration hadoop) {
+  /** The files in the order of their names. None if the path is not Parquet, or is unreadable. */
+  public static List<PartFile> at(String name, Configuration hadoop) {
     try {
       Path path = new Path(name);
       FileSystem system = StoredFile.systemOf(path, hadoop);
-      List<Part> parts = new ArrayList<>();
+      List<PartFile> parts = new ArrayList<>();
       list(system, system.getFileStatus(path), name, Map.of(), parts);
       boolean parquet = !parts.isEmpty() && parts.get(0).file.startsWith(SIGNATURE, hadoop);
       return parquet ? parts : List.of();
-    } catch (IOException | IllegalArgumentException leftToTheTextReader) {
+    } catch (IOException | IllegalArgumentException notParquet) {
       return List.of();
     }
   }
@@ -49,28 +49,32 @@ public final class ParquetFiles {
       FileStatus status,
       String name,
       Map<String, String> partition,
-      List<Part> parts)
+      List<PartFile> parts)
       throws IOException {
     if (!status.isDirectory()) {
       if (status.getLen() > 0) { // not a marker file, and not a pipe
-        parts.add(new Part(StoredFile.of(name, status), partition));
+        parts.add(new PartFile(StoredFile.of(name, status), partition));
       }
       return;
     }
     FileStatus[] children = system.listStatus(status.getPath());
     Arrays.sort(children, Comparator.comparing(child -> child.getPath().getName()));
     for (FileStatus child : children) {
-      String own = child.getPath().getName();
-      int equals = child.isDirectory() ? own.indexOf('=') : -1;
-      boolean hidden = own.startsWith(".") || own.startsWith("_");
+      String childName = child.getPath().getName();
+      int equals = child.isDirectory() ? childName.indexOf('=') : -1;
+      boolean hidden = childName.startsWith(".") || childName.startsWith("_");
       if (equals > 0) {
         Map<String, String> deeper = new LinkedHashMap<>(partition);
-        deeper.put(unescaped(own.substring(0, equals)), unescaped(own.substring(equals + 1)));
-        list(system, child, inside(name, own), deeper, parts);
+        deeper.put(
+            unescaped(childName.substring(0, equals)), unescaped(childName.substring(equals + 1)));
+        list(system, child, inside(name, childName), deeper, parts);
       } else if (!hidden && !child.isDirectory()) {
-        list(system, child, inside(name, own), partition, parts);
+        list(system, child, inside(name, childName), partition, parts);
       } else if (!hidden) {
-        parts.add(new Part(StoredFile.of(inside(name, own), child), partition)); // to be refused
+        parts.add(
+            new PartFile(
+                StoredFile.of(inside(name, childName), child),
+                partition)); // refused when it is opened
       }
     }
   }

@@ -18,28 +18,28 @@ import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.Type;
 import org.sparksda.base.InputException;
 import org.sparksda.io.StoredFile;
-import org.sparksda.io.parquet.ParquetFiles.Part;
+import org.sparksda.io.parquet.ParquetFiles.PartFile;
 import org.sparksda.io.typed.SampleNames;
 import org.sparksda.io.typed.TypedColumn;
 import org.sparksda.text.Notes;
 
 /**
- * What a data set's files say of themselves.
+ * The schema and the row groups of a Parquet data set, from the footers of its files.
  *
- * @param columns the files' own, and then those that their directories name
+ * @param columns those stored in the files, then the partition columns, as in {@code chr=7/}
  */
 record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
   private static final String SPARK_SCHEMA = "org.apache.spark.sql.parquet.row.metadata";
 
-  static ParquetFooters of(List<Part> parts, Configuration hadoop) {
+  static ParquetFooters of(List<PartFile> parts, Configuration hadoop) {
     List<TypedColumn> columns = List.of();
     List<RowGroup> rowGroups = new ArrayList<>();
     long position = 0;
-    for (Part part : parts) {
+    for (PartFile part : parts) {
       try (ParquetFileReader reader = open(part.file(), hadoop)) {
         List<TypedColumn> own = columns(reader.getFileMetaData(), part, parts);
         columns = columns.isEmpty() ? own : columns;
-        checkAlike(columns, parts.get(0), own, part);
+        checkSameColumns(columns, parts.get(0), own, part);
         for (int index = 0; index < reader.getRowGroups().size(); index++) {
           long rows = reader.getRowGroups().get(index).getRowCount();
           if (rows > 0) {
@@ -69,14 +69,14 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
 
           @Override
           public String toString() {
-            return "it";
+            return "it"; // Parquet's messages start with this, and ours name the file already
           }
         };
     return ParquetFileReader.open(
         input, HadoopReadOptions.builder(hadoop).usePageChecksumVerification(true).build());
   }
 
-  /** Parquet's library reports damage by many kinds of exception. */
+  /** The refusal for a damaged file, which Parquet's library reports by many kinds of exception. */
   static InputException unreadable(StoredFile file, Exception cause) {
     if (cause instanceof InputException refusal) {
       return refusal;
@@ -101,7 +101,7 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
     };
   }
 
-  private static List<TypedColumn> columns(FileMetaData file, Part part, List<Part> all)
+  private static List<TypedColumn> columns(FileMetaData file, PartFile part, List<PartFile> all)
       throws IOException {
     Map<String, JsonNode> metadata = new HashMap<>();
     String spark = file.getKeyValueMetaData().getOrDefault(SPARK_SCHEMA, "{}");
@@ -112,7 +112,7 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
     for (Type field : file.getSchema().getFields()) {
       JsonNode own = metadata.get(field.getName());
       List<String> samples = own == null ? List.of() : SampleNames.in(own);
-      columns.add(new TypedColumn(field.getName(), ParquetFields.kind(field), samples));
+      columns.add(new TypedColumn(field.getName(), ParquetTypes.kind(field), samples));
     }
     for (String name : part.partition().keySet()) {
       if (!file.getSchema().containsField(name)) {
@@ -126,9 +126,9 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
     return columns;
   }
 
-  /** One file's whole numbers may be another's fractions, as pandas writes a column with a gap. */
-  private static void checkAlike(
-      List<TypedColumn> first, Part firstPart, List<TypedColumn> own, Part part) {
+  /** Integers match doubles, since pandas writes an integer column as doubles if it has a null. */
+  private static void checkSameColumns(
+      List<TypedColumn> first, PartFile firstPart, List<TypedColumn> own, PartFile part) {
     for (int k = 0; k < Math.max(first.size(), own.size()); k++) {
       TypedColumn one = k < first.size() ? first.get(k) : null;
       TypedColumn other = k < own.size() ? own.get(k) : null;

@@ -5,10 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's answers to what only Parquet leaves open.
+ * The options that apply only to Parquet input.
  *
  * @param sampleNames a file with the names of an array's entries, one a line
- * @param blocks the column that names the blocks, which is then no sample
+ * @param orderBy the columns by which the features are sorted
+ * @param blocks the column that names the blocks, which must not be taken for a sample
  */
 public record ParquetOptions(
     @Nullable String sampleNames, List<String> orderBy, @Nullable String blocks)

@@ -22,13 +22,16 @@ import org.sparksda.screen.FeatureRow;
 import org.sparksda.screen.RowOrder;
 import org.sparksda.text.Notes;
 
-/** A Parquet data set with a row for each feature. Only its footers have been read. */
+/**
+ * A Parquet data set with a row for each feature. Opening it reads only the footers. The values are
+ * then read by the driver, with {@link #read}, or by the executors, a {@link RowGroup} at a time.
+ */
 public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Configuration hadoop)
     implements DataSource {
-  /** Settles the layout of the files at a path. */
+  /** Reads the footers, and decides which columns are names, annotations and samples. */
   public static ParquetSource open(
       String name,
-      List<ParquetFiles.Part> parts,
+      List<ParquetFiles.PartFile> parts,
       ReadOptions reading,
       ParquetOptions options,
       SheetHints hints,
@@ -50,7 +53,12 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
                 : sampleNames(options.sampleNames(), hadoop, notes));
     TypedLayout layout =
         TypedLayout.of(
-            name, footers.columns(), choices, k -> length(footers, k, hadoop), hints, notes);
+            name,
+            footers.columns(),
+            choices,
+            k -> firstArrayLength(footers, k, hadoop),
+            hints,
+            notes);
     return new ParquetSource(layout, footers.rowGroups(), hadoop);
   }
 
@@ -113,13 +121,11 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
     }
   }
 
-  /** A line is a name, whatever it holds. */
   private static List<String> sampleNames(String name, Configuration hadoop, Notes notes) {
     return NameList.read(InputFile.at(name, hadoop), InputLimits.SAMPLES, notes);
   }
 
-  /** That of the column's first array. */
-  private static int length(ParquetFooters footers, int column, Configuration hadoop) {
+  private static int firstArrayLength(ParquetFooters footers, int column, Configuration hadoop) {
     for (RowGroup group : footers.rowGroups()) {
       Iterator<Integer> lengths =
           group.read(

@@ -22,11 +22,12 @@ import org.sparksda.io.typed.TypedLayout;
 import org.sparksda.screen.FeatureRow;
 
 /**
- * The least of a Parquet file that can be read alone.
+ * One row group of a Parquet file: the smallest run of rows that a task can read alone.
  *
- * @param position of its first row, by file name and row
+ * @param index its place in the file
+ * @param position the place of its first row in the whole data set
  */
-public record RowGroup(ParquetFiles.Part part, int index, long position, long rows)
+public record RowGroup(ParquetFiles.PartFile part, int index, long position, long rows)
     implements Serializable {
   /** Its features, on the samples at the given places. No other sample's column is read. */
   public Iterator<FeatureRow> features(TypedLayout layout, int[] samples, Configuration hadoop) {
@@ -46,12 +47,12 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
     RecordReader<TypedCells> records;
     try (ParquetFileReader reader = ParquetFooters.open(part.file(), hadoop)) {
       MessageType stored = reader.getFileMetaData().getSchema();
-      Assembler assembler = new Assembler(stored, columns, needed);
-      reader.setRequestedSchema(assembler.wanted);
+      RowMaterializer materializer = new RowMaterializer(stored, columns, needed);
+      reader.setRequestedSchema(materializer.projection);
       records =
           new ColumnIOFactory(reader.getFileMetaData().getCreatedBy())
-              .getColumnIO(assembler.wanted, stored)
-              .getRecordReader(reader.readRowGroup(index), assembler);
+              .getColumnIO(materializer.projection, stored)
+              .getRecordReader(reader.readRowGroup(index), materializer);
     } catch (IOException | RuntimeException e) {
       throw ParquetFooters.unreadable(part.file(), e);
     }
@@ -74,14 +75,14 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
     };
   }
 
-  /** Fills the same cells again for each row. */
-  private final class Assembler extends RecordMaterializer<TypedCells> implements TypedCells {
-    private final MessageType wanted;
+  /** Presents the current row as cells, and reuses the same converters for every row. */
+  private final class RowMaterializer extends RecordMaterializer<TypedCells> implements TypedCells {
+    private final MessageType projection;
     private final List<TypedColumn> columns;
     private final ColumnConverter[] byColumn;
-    private final List<ColumnConverter> read = new ArrayList<>();
+    private final List<ColumnConverter> projected = new ArrayList<>();
 
-    Assembler(MessageType stored, List<TypedColumn> columns, int[] needed) {
+    RowMaterializer(MessageType stored, List<TypedColumn> columns, int[] needed) {
       this.columns = columns;
       byColumn = new ColumnConverter[stored.getFieldCount()];
       List<Type> fields = new ArrayList<>();
@@ -89,27 +90,27 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
         if (column < byColumn.length) {
           fields.add(stored.getType(column));
           byColumn[column] = ColumnConverter.of(stored.getType(column));
-          read.add(byColumn[column]);
+          projected.add(byColumn[column]);
         }
       }
-      wanted = new MessageType(stored.getName(), fields);
+      projection = new MessageType(stored.getName(), fields);
     }
 
     @Override
     public String text(int column) {
       return column < byColumn.length
-          ? ((ColumnConverter.Scalar) byColumn[column]).text()
+          ? ((ColumnConverter.ScalarConverter) byColumn[column]).text()
           : part.partition().getOrDefault(columns.get(column).name(), "");
     }
 
     @Override
     public double number(int column) {
-      return ((ColumnConverter.Scalar) byColumn[column]).number();
+      return ((ColumnConverter.ScalarConverter) byColumn[column]).number();
     }
 
     @Override
     public double @Nullable [] array(int column) {
-      return ((ColumnConverter.Numbers) byColumn[column]).array();
+      return ((ColumnConverter.ArrayConverter) byColumn[column]).array();
     }
 
     @Override
@@ -122,12 +123,12 @@ public record RowGroup(ParquetFiles.Part part, int index, long position, long ro
       return new GroupConverter() {
         @Override
         public Converter getConverter(int field) {
-          return read.get(field).converter();
+          return projected.get(field).converter();
         }
 
         @Override
         public void start() {
-          read.forEach(ColumnConverter::clear);
+          projected.forEach(ColumnConverter::clear);
         }
 
         @Override

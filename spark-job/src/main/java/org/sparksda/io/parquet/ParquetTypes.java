@@ -10,12 +10,14 @@ import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
 import org.sparksda.io.typed.TypedColumn.Kind;
 
-/** What the fields of a Parquet schema hold. */
-final class ParquetFields {
+/**
+ * Classifies the fields of a Parquet schema as text, numbers, arrays of numbers, or none of them.
+ */
+final class ParquetTypes {
   /** How Spark stores an MLlib vector, dense or sparse. */
-  private static final List<String> OF_A_VECTOR = List.of("type", "size", "indices", "values");
+  private static final List<String> VECTOR_FIELDS = List.of("type", "size", "indices", "values");
 
-  private ParquetFields() {}
+  private ParquetTypes() {}
 
   static Kind kind(Type field) {
     if (field.isRepetition(Type.Repetition.REPEATED)) {
@@ -32,7 +34,7 @@ final class ParquetFields {
       return false;
     }
     GroupType group = field.asGroupType();
-    return group.getFields().stream().map(Type::getName).toList().equals(OF_A_VECTOR)
+    return group.getFields().stream().map(Type::getName).toList().equals(VECTOR_FIELDS)
         && group.getType(0).isPrimitive()
         && group.getType(1).isPrimitive()
         && isListOfNumbers(group.getType(2))
@@ -56,14 +58,16 @@ final class ParquetFields {
   }
 
   private static Kind ofPrimitive(PrimitiveType type) {
-    LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-    if (meaning instanceof DecimalLogicalTypeAnnotation) {
+    LogicalTypeAnnotation logicalType = type.getLogicalTypeAnnotation();
+    if (logicalType instanceof DecimalLogicalTypeAnnotation) {
       return Kind.REAL;
     }
     return switch (type.getPrimitiveTypeName()) {
       case FLOAT, DOUBLE -> Kind.REAL;
       case INT32, INT64 ->
-          meaning == null || meaning instanceof IntLogicalTypeAnnotation ? Kind.WHOLE : Kind.TEXT;
+          logicalType == null || logicalType instanceof IntLogicalTypeAnnotation
+              ? Kind.WHOLE
+              : Kind.TEXT;
       case BINARY, BOOLEAN -> Kind.TEXT;
       case INT96, FIXED_LEN_BYTE_ARRAY -> Kind.OTHER;
     };

@@ -24,28 +24,29 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.sparksda.io.StoredFile;
 
 /**
- * A Parquet data set that tasks write. Each attempt has a file of its own, and the driver keeps
- * those whose tasks it heard from, so a retried or speculative task does no harm.
+ * Writes a directory of Parquet part files from Spark tasks. Each task attempt writes a hidden file
+ * with a unique name. The driver then renames the files of the attempts that succeeded and deletes
+ * the others, so a retried or speculative task does no harm.
  */
-public final class PartFiles implements Serializable {
-  private static final String DRAFT = ".draft-";
+public final class ParquetDirectoryWriter implements Serializable {
+  private static final String TEMPORARY_PREFIX = ".draft-";
 
-  private final String shown;
+  private final String displayName;
   private final URI directory;
   private final SerializableConfiguration hadoop;
 
-  /** {@code shown} is what messages call the directory. */
-  public PartFiles(String shown, Path directory, Configuration hadoop) {
-    this.shown = shown;
+  /** {@code displayName} is what messages call the directory. */
+  public ParquetDirectoryWriter(String displayName, Path directory, Configuration hadoop) {
+    this.displayName = displayName;
     this.directory = directory.toUri();
     this.hadoop = new SerializableConfiguration(hadoop);
   }
 
-  /** Writes one part aside, and returns the name to {@link #keep} it by. */
-  public String draft(MessageType schema, Iterator<Group> rows) {
-    String name = DRAFT + UUID.randomUUID();
+  /** Writes one part under a temporary name, and returns that name for {@link #commit}. */
+  public String writePart(MessageType schema, Iterator<Group> rows) {
+    String name = TEMPORARY_PREFIX + UUID.randomUUID();
     try (ParquetWriter<Group> writer =
-        ExampleParquetWriter.builder(new Draft(system(), inside(name)))
+        ExampleParquetWriter.builder(new HadoopOutputFile(system(), inside(name)))
             .withType(schema)
             .withConf(new Configuration(hadoop.value()))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
@@ -60,19 +61,19 @@ public final class PartFiles implements Serializable {
     return name;
   }
 
-  /** Names the drafts so that they sort in this order, and removes any others. */
-  public void keep(List<String> drafts) {
+  /** Renames the temporary files so that they sort in this order, and deletes any others. */
+  public void commit(List<String> temporaryNames) {
     try {
       FileSystem system = system();
-      for (int part = 0; part < drafts.size(); part++) {
+      for (int part = 0; part < temporaryNames.size(); part++) {
         Path name = inside(String.format(Locale.ROOT, "part-%06d.parquet", part));
-        Path draft = inside(drafts.get(part));
-        if (!system.exists(draft) || !system.rename(draft, name)) {
+        Path temporary = inside(temporaryNames.get(part));
+        if (!system.exists(temporary) || !system.rename(temporary, name)) {
           throw new IOException("the driver does not see what an executor wrote there");
         }
       }
       for (FileStatus left : system.listStatus(new Path(directory))) {
-        if (left.getPath().getName().startsWith(DRAFT)) {
+        if (left.getPath().getName().startsWith(TEMPORARY_PREFIX)) {
           system.delete(left.getPath(), false);
         }
       }
@@ -90,10 +91,11 @@ public final class PartFiles implements Serializable {
   }
 
   private UncheckedIOException failure(IOException cause) {
-    return new UncheckedIOException("Could not write " + shown + ": " + cause.getMessage(), cause);
+    return new UncheckedIOException(
+        "Could not write " + displayName + ": " + cause.getMessage(), cause);
   }
 
-  private record Draft(FileSystem system, Path path) implements OutputFile {
+  private record HadoopOutputFile(FileSystem system, Path path) implements OutputFile {
     @Override
     public PositionOutputStream create(long blockSize) throws IOException {
       return HadoopStreams.wrap(system.create(path));
