@@ -1,17 +1,22 @@
 package org.sparksda.design;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Seeds;
 import org.sparksda.linalg.Matrix;
+import org.sparksda.linalg.Vectors;
 
 /**
- * What is compared. A design turns any subset of the samples into an effect vector and residuals,
- * and draws the splits. Paired data are one sample of the pairs' differences.
+ * What is compared: a contrast in a linear model. A design turns any subset of the samples into an
+ * effect vector and residuals, and all but the linear kind draw splits. For those, paired data are
+ * one sample of the pairs' differences.
  */
 public final class Design implements Serializable {
   /** The smallest group that can be split. */
@@ -24,7 +29,10 @@ public final class Design implements Serializable {
   public enum Kind {
     ONE_SAMPLE,
     TWO_GROUPS,
-    REGRESSION
+    REGRESSION,
+
+    /** Any contrast in any linear model. It cannot be split. */
+    LINEAR
   }
 
   private final Kind kind;
@@ -32,15 +40,31 @@ public final class Design implements Serializable {
   private final int[][] groups;
   private final double[] tested;
   private final double[][] covariates;
+  private final LinearModel model;
+  private final double[] contrast;
+
+  private Design(LinearModel model, double[] contrast, int[] groupOf) {
+    kind = Kind.LINEAR;
+    this.model = model;
+    this.contrast = contrast;
+    this.groupOf = groupOf;
+    groups = members(groupOf, Arrays.stream(groupOf).max().orElse(0) + 1);
+    covariates = new double[0][];
+    double[] direction = new double[groupOf.length];
+    double unitError = model.projection().direction(contrast, direction);
+    tested = unitError > 0 ? Vectors.scaled(direction, 1 / unitError) : direction;
+  }
 
   private Design(Kind kind, int[] groupOf, int groupCount, double[] tested, double[][] covariates) {
     this.kind = kind;
     this.groupOf = groupOf;
     this.tested = tested;
     this.covariates = covariates;
-    groups = new int[groupCount][];
-    Arrays.setAll(groups, g -> Indices.where(groupOf.length, i -> groupOf[i] == g));
-    checkSplittable();
+    groups = members(groupOf, groupCount);
+    Matrix x = modelMatrix(kind, groupOf.length, tested, covariates);
+    model = new LinearModel(x, null);
+    contrast = new double[x.columns()];
+    contrast[x.columns() - 1] = 1;
   }
 
   /** Each feature's mean against zero. */
@@ -69,6 +93,19 @@ public final class Design implements Serializable {
     return new Design(Kind.REGRESSION, new int[n], 1, tested, checked(covariates, n));
   }
 
+  /**
+   * A contrast of a model's coefficients.
+   *
+   * @param groupOf each sample's group, numbered from 0. It orders and colours the samples in a
+   *     report, and has no part in the fit.
+   */
+  public static Design linear(LinearModel model, double[] contrast, int[] groupOf) {
+    if (groupOf.length != model.samples() || Arrays.stream(groupOf).anyMatch(group -> group < 0)) {
+      throw InputException.of("Each of the %d samples needs a group, from 0 up.", model.samples());
+    }
+    return new Design(model, contrast.clone(), groupOf.clone());
+  }
+
   /** The same comparison by least squares: two groups then share one variance. */
   public Design withPooledVariance() {
     return kind == Kind.TWO_GROUPS
@@ -90,7 +127,17 @@ public final class Design implements Serializable {
     return groupOf.length;
   }
 
-  /** 1, or 2 if groups are compared. */
+  /** The model in which the effect is fitted on all the samples. */
+  public LinearModel model() {
+    return model;
+  }
+
+  /** The effect, as a weight for each of the model's coefficients. */
+  public double[] contrast() {
+    return contrast.clone();
+  }
+
+  /** 1, or 2 if groups are compared; any number for the linear kind. */
   public int groupCount() {
     return groups.length;
   }
@@ -104,14 +151,17 @@ public final class Design implements Serializable {
     return Arrays.stream(groups).mapToInt(group -> group.length).min().orElseThrow();
   }
 
-  /** What the effect multiplies in the sample's mean: 1, group A's indicator, or the trait. */
+  /**
+   * What the effect multiplies in the sample's mean: 1, group A's indicator, or the trait. For the
+   * linear kind it is the least change of the means that raises the contrast by 1.
+   */
   public double testedVariable(int sample) {
     return kind == Kind.ONE_SAMPLE ? 1 : tested[sample];
   }
 
   /** Complete data less their least-squares fit on all the samples, in the data's units. */
   public Matrix residualsOf(Matrix data) {
-    DesignProjection whole = contrast(Indices.all(samples()));
+    DesignProjection whole = projection(Indices.all(samples()));
     Matrix residuals = new Matrix(data.rows(), data.columns());
     for (int j = 0; j < data.columns(); j++) {
       double[] column = data.column(j);
@@ -128,7 +178,7 @@ public final class Design implements Serializable {
 
   /** The given samples of the data. */
   public SampleSubset part(Matrix data, int[] samples) {
-    return new SampleSubset(data, this, contrast(samples));
+    return new SampleSubset(data, this, projection(samples));
   }
 
   /**
@@ -146,14 +196,58 @@ public final class Design implements Serializable {
     return parts[0].confounded() || parts[1].confounded();
   }
 
-  int groupOf(int sample) {
+  /** Refuses a design whose effect all the samples together cannot measure. */
+  public void checkEstimable() {
+    DesignProjection whole = projection(Indices.all(samples()));
+    if (kind == Kind.LINEAR && !whole.measuresEffect()) {
+      throw new InputException(
+          "The contrast cannot be estimated: the model's other terms determine it. Leave a term"
+              + " out, or choose another contrast.");
+    }
+    if (!whole.measuresEffect()) {
+      throw new InputException("The trait is the same in every sample. Choose one that varies.");
+    }
+    if (whole.confounded()) {
+      throw new InputException(
+          "The covariates determine the tested variable, so its effect cannot be told from theirs."
+              + " Leave a covariate out.");
+    }
+  }
+
+  /** Refuses a design that is beyond sample splits, and the methods that they are compared with. */
+  public void checkSplittable() {
+    if (kind == Kind.LINEAR) {
+      throw new InputException(
+          "This design needs a method that fits one linear model to all the samples. Give --method"
+              + " wsda, or --method limma.");
+    }
+    if (smallestGroup() < SMALLEST_GROUP) {
+      throw InputException.of(
+          "A group has %d samples, and the minimum is %d. Add samples.",
+          smallestGroup(), SMALLEST_GROUP);
+    }
+    checkEstimable();
+    if (!isUsable(draw(0))) {
+      throw InputException.of(
+          "%d samples cannot be split for this design: two thirds of them must leave %d residual"
+              + " degrees of freedom, and the rest must still measure the effect. Add samples%s.",
+          samples(),
+          SCREENING_DEGREES_OF_FREEDOM,
+          covariates.length > 0 ? ", or leave a covariate out" : "");
+    }
+  }
+
+  /** The sample's group, from 0. */
+  public int groupOf(int sample) {
     return groupOf[sample];
   }
 
-  DesignProjection contrast(int[] samples) {
-    return kind == Kind.REGRESSION
-        ? DesignProjection.ofRegression(samples, tested, covariates)
-        : DesignProjection.ofMeans(samples, groupOf, groups.length);
+  DesignProjection projection(int[] samples) {
+    return switch (kind) {
+      case ONE_SAMPLE, TWO_GROUPS -> DesignProjection.ofMeans(samples, groupOf, groups.length);
+      case REGRESSION -> DesignProjection.ofRegression(samples, tested, covariates);
+      case LINEAR -> DesignProjection.ofModel(samples, model, contrast);
+    };
   }
 
   /** Draws again while a part cannot measure the effect cleanly. Only the design has a say. */
@@ -177,8 +271,8 @@ public final class Design implements Serializable {
       screens[sample] = room[groupOf[sample]]-- > 0;
     }
     return new DesignProjection[] {
-      contrast(Indices.where(samples(), i -> screens[i])),
-      contrast(Indices.where(samples(), i -> !screens[i]))
+      projection(Indices.where(samples(), i -> screens[i])),
+      projection(Indices.where(samples(), i -> !screens[i]))
     };
   }
 
@@ -192,29 +286,28 @@ public final class Design implements Serializable {
     return isUsable(parts) && !parts[0].confounded() && !parts[1].confounded();
   }
 
-  private void checkSplittable() {
-    if (smallestGroup() < SMALLEST_GROUP) {
-      throw InputException.of(
-          "A group has %d samples, and the minimum is %d. Add samples.",
-          smallestGroup(), SMALLEST_GROUP);
+  private static int[][] members(int[] groupOf, int groupCount) {
+    int[][] members = new int[groupCount][];
+    Arrays.setAll(members, g -> Indices.where(groupOf.length, i -> groupOf[i] == g));
+    return members;
+  }
+
+  /** An intercept, the covariates, and last the tested variable, unless the mean is tested. */
+  private static Matrix modelMatrix(Kind kind, int n, double[] tested, double[][] covariates) {
+    List<double[]> columns = new ArrayList<>();
+    columns.add(Vectors.ones(n));
+    if (kind != Kind.ONE_SAMPLE) {
+      Arrays.stream(covariates).map(Design::aboutMidRange).forEach(columns::add);
+      columns.add(aboutMidRange(tested));
     }
-    DesignProjection whole = contrast(Indices.all(samples()));
-    if (!whole.measuresEffect()) {
-      throw new InputException("The trait is the same in every sample. Choose one that varies.");
-    }
-    if (whole.confounded()) {
-      throw new InputException(
-          "The covariates determine the tested variable, so its effect cannot be told from theirs."
-              + " Leave a covariate out.");
-    }
-    if (!isUsable(draw(0))) {
-      throw InputException.of(
-          "%d samples cannot be split for this design: two thirds of them must leave %d residual"
-              + " degrees of freedom, and the rest must still measure the effect. Add samples%s.",
-          samples(),
-          SCREENING_DEGREES_OF_FREEDOM,
-          covariates.length > 0 ? ", or leave a covariate out" : "");
-    }
+    return Matrix.ofColumns(columns.toArray(double[][]::new));
+  }
+
+  /** Keeps a large offset out of the fit. Exchanging two groups negates their column exactly. */
+  private static double[] aboutMidRange(double[] variable) {
+    DoubleSummaryStatistics range = Arrays.stream(variable).summaryStatistics();
+    double middle = range.getMin() / 2 + range.getMax() / 2;
+    return Arrays.stream(variable).map(value -> value - middle).toArray();
   }
 
   private static double[][] checked(double[][] variables, int samples) {

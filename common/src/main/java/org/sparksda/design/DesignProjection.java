@@ -77,6 +77,22 @@ record DesignProjection(
         samples, weights, basis.toArray(double[][]::new), scales, confounded);
   }
 
+  /** A contrast in a linear model, by least squares. */
+  static DesignProjection ofModel(int[] samples, LinearModel model, double[] contrast) {
+    int n = samples.length;
+    WeightedProjection fit = model.projection();
+    fit.weigh(Vectors.scatter(Vectors.ones(n), samples, model.samples()));
+    double[] direction = new double[model.samples()];
+    double unitError = fit.direction(contrast, direction);
+    double[][] basis = fit.fittedSpace();
+    Arrays.setAll(basis, k -> Vectors.gather(basis[k], samples));
+    int df = fit.degreesOfFreedom();
+    double[] scales = new double[n];
+    Arrays.fill(scales, df > 0 ? unitError * Math.sqrt((double) n / df) : 0);
+    double[] weights = Vectors.scaled(Vectors.gather(direction, samples), unitError);
+    return new DesignProjection(samples, weights, basis, scales, false);
+  }
+
   int degreesOfFreedom() {
     return samples.length - basis.length;
   }

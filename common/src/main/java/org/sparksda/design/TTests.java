@@ -56,7 +56,7 @@ public record TTests(double[] effect, double[] standardError, double[] degreesOf
     if (smallest == 0) {
       return;
     }
-    DesignProjection contrast = design.contrast(observed);
+    DesignProjection contrast = design.projection(observed);
     if (contrast.measuresEffect() && !contrast.confounded()) {
       record(j, new SampleSubset(new Matrix(values.length, 1, values), design, contrast), 0);
       if (smallest == 1 && design.kind() == Design.Kind.TWO_GROUPS) {

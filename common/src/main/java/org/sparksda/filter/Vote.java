@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reduces many splits at one α, both ways: by majority vote, and by overlap argmax. */
+/**
+ * Reduces many splits at one α, both ways: by majority vote, and by overlap argmax. A null twin
+ * takes the place of a split throughout.
+ */
 public final class Vote {
   private final List<Ranking> rankings;
   private final List<SelectionLevels> levels;
@@ -157,6 +160,34 @@ public final class Vote {
       }
     }
     return means;
+  }
+
+  /**
+   * Each feature's least-squares effect, averaged over the twins that screened it in. It is NaN if
+   * fewer than half of them did, and for sample splits.
+   */
+  public double[] adjustedEffects() {
+    double[] sums = new double[features];
+    int[] counts = new int[features];
+    for (Ranking ranking : rankings) {
+      AdjustedEffects adjusted = ranking.adjusted();
+      for (int k = 0; k < adjusted.features().length; k++) {
+        sums[adjusted.features()[k]] += adjusted.effects()[k];
+        counts[adjusted.features()[k]]++;
+      }
+    }
+    Arrays.setAll(sums, j -> 2 * counts[j] >= splits() ? sums[j] / counts[j] : Double.NaN);
+    return sums;
+  }
+
+  /** The weight of the adjusted evidence, averaged over the twins. It is NaN for sample splits. */
+  public double adjustedShare() {
+    return rankings.stream()
+        .map(Ranking::adjusted)
+        .filter(adjusted -> adjusted.among() > 0)
+        .mapToDouble(AdjustedEffects::share)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /**

@@ -22,6 +22,7 @@ record AdjustedTTests(String name, Rule rule) implements Method {
 
   @Override
   public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
+    check(data.design(), data.features());
     double[] pValues = TTests.of(data).pValues();
     double[] qValues =
         switch (rule) {

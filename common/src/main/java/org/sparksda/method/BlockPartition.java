@@ -19,23 +19,30 @@ public final class BlockPartition implements Serializable {
   /** Every feature's label, if no column names the blocks. */
   public static final String UNNAMED = "";
 
-  private static final int LARGEST_NAMED = 5_000;
-  private static final int RUN = 1_000;
+  /** A named block is cut if it is longer than this many runs. */
+  private static final int RUNS_IN_LARGEST_NAMED = 5;
+
   private static final int NAMES_SHOWN = 10;
 
   private final BlockOption blocking;
+  private final int runLength;
   private final TreeMap<String, Group> groups = new TreeMap<>();
   private final int count;
 
   /** The features that share a label, and the blocks that they are cut into. */
   private record Group(long features, int firstBlock, int blocks) implements Serializable {}
 
-  /** Cuts so many features of each label. */
-  public BlockPartition(BlockOption blocking, Map<String, Long> sizes) {
+  /**
+   * Cuts so many features of each label.
+   *
+   * @param runLength the method's length of a run, where the option gives none
+   */
+  public BlockPartition(BlockOption blocking, int runLength, Map<String, Long> sizes) {
     this.blocking = blocking;
+    this.runLength = runLength;
     int next = 0;
     for (Map.Entry<String, Long> label : new TreeMap<>(sizes).entrySet()) {
-      int runs = Math.toIntExact(runs(blocking, label.getValue()));
+      int runs = Math.toIntExact(runs(label.getValue()));
       groups.put(label.getKey(), new Group(label.getValue(), next, runs));
       next += runs;
     }
@@ -43,10 +50,10 @@ public final class BlockPartition implements Serializable {
   }
 
   /** Cuts the features that have these labels. */
-  static BlockPartition of(BlockOption blocking, List<String> labels) {
+  static BlockPartition of(BlockOption blocking, int runLength, List<String> labels) {
     Map<String, Long> sizes = new HashMap<>();
     labels.forEach(label -> sizes.merge(label, 1L, Long::sum));
-    return new BlockPartition(blocking, sizes);
+    return new BlockPartition(blocking, runLength, sizes);
   }
 
   public int count() {
@@ -115,8 +122,8 @@ public final class BlockPartition implements Serializable {
           String.format(
               Locale.ROOT,
               "Blocks of more than %,d features were cut into runs of about %,d: %s %s%s.",
-              LARGEST_NAMED,
-              RUN,
+              RUNS_IN_LARGEST_NAMED * runLength,
+              runLength,
               blocking.column(),
               String.join(", ", cut.subList(0, Math.min(cut.size(), NAMES_SHOWN))),
               cut.size() > NAMES_SHOWN ? " and " + (cut.size() - NAMES_SHOWN) + " more" : ""));
@@ -124,11 +131,11 @@ public final class BlockPartition implements Serializable {
     return warnings;
   }
 
-  private static long runs(BlockOption blocking, long features) {
+  private long runs(long features) {
     if (blocking.run() > 0) {
       return (features + blocking.run() - 1) / blocking.run();
     }
-    int most = blocking.isAutomatic() ? MOST_IN_ONE : LARGEST_NAMED;
-    return features <= most ? 1 : Math.round((double) features / RUN);
+    int most = blocking.isAutomatic() ? MOST_IN_ONE : RUNS_IN_LARGEST_NAMED * runLength;
+    return features <= most ? 1 : Math.round((double) features / runLength);
   }
 }

@@ -27,6 +27,7 @@ record DateMethod(String name, PrecisionEstimator estimator) implements Method {
 
   @Override
   public void check(Design design, int features) {
+    design.checkSplittable();
     NormalModel.checkSize(name, features, MOST_FEATURES);
     estimator.checkSize(features);
   }

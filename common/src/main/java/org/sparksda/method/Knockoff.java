@@ -35,6 +35,7 @@ record Knockoff(
 
   @Override
   public void check(Design design, int features) {
+    design.checkSplittable();
     NormalModel.checkSize(name, features, separation.mostFeatures);
     estimator.checkSize(features);
   }

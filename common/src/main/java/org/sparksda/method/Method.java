@@ -2,6 +2,7 @@ package org.sparksda.method;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sparksda.base.Workers;
 import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
@@ -12,7 +13,21 @@ public interface Method extends Serializable {
   String name();
 
   /** Refuses a design or a size that it cannot handle, before any work starts. */
-  default void check(Design design, int features) {}
+  default void check(Design design, int features) {
+    design.checkSplittable();
+  }
+
+  /**
+   * Whether it fits one linear model to all samples, and so takes weights, holes and any design.
+   */
+  default boolean usesWholeSample() {
+    return false;
+  }
+
+  /** The method that really runs on this design: this one, or the one that it falls back on. */
+  default Method forDesign(Design design) {
+    return this;
+  }
 
   /**
    * This method with the work done that depends on a known Ω and the design alone, for a caller
@@ -24,6 +39,23 @@ public interface Method extends Serializable {
 
   /** The findings at each α, in that order. One fit serves them all. */
   List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers);
+
+  /**
+   * Hands over the findings of each contrast, in their order.
+   *
+   * @param contrasts designs that share the data's linear model
+   */
+  default void analyseEach(
+      StudyMatrix data,
+      List<Design> contrasts,
+      double alpha,
+      long seed,
+      Workers workers,
+      Consumer<Findings> each) {
+    for (Design contrast : contrasts) {
+      each.accept(analyse(data.withDesign(contrast), List.of(alpha), seed, workers).get(0));
+    }
+  }
 
   /** The findings at one α, computed on the calling thread. */
   default Findings analyse(StudyMatrix data, double alpha, long seed) {

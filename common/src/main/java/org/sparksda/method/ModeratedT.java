@@ -15,6 +15,7 @@ import org.sparksda.linalg.Vectors;
 record ModeratedT(String name) implements Method {
   @Override
   public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
+    check(data.design(), data.features());
     StudyMatrix pooled = new StudyMatrix(data.values(), data.design().withPooledVariance());
     TTests tests = TTests.of(pooled);
     int[] tested = Indices.where(data.features(), j -> !Double.isNaN(tests.standardError()[j]));

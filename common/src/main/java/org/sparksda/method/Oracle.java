@@ -16,6 +16,7 @@ import org.sparksda.precision.KnownPrecision;
 record Oracle(String name, KnownPrecision truth, SignalPrior prior) implements Method {
   @Override
   public void check(Design design, int features) {
+    design.checkSplittable();
     truth.checkSize(features);
   }
 

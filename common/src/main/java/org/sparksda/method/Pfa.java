@@ -37,6 +37,7 @@ record Pfa(
 
   @Override
   public void check(Design design, int features) {
+    design.checkSplittable();
     boolean known = estimator instanceof KnownPrecision;
     NormalModel.checkSize(
         name, features, known ? FactorAdjustment.MOST_KNOWN_FEATURES : MOST_FEATURES);

@@ -19,9 +19,11 @@ import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.BlockDiagonal;
 import org.sparksda.filter.Diagnostics;
+import org.sparksda.filter.Kernel;
 import org.sparksda.filter.PrecisionFrom;
 import org.sparksda.filter.Ranking;
 import org.sparksda.filter.Reduce;
+import org.sparksda.filter.SampleSplits;
 import org.sparksda.filter.ScreenRule;
 import org.sparksda.filter.ScreenStatistic;
 import org.sparksda.filter.SplitKernel;
@@ -34,6 +36,7 @@ import org.sparksda.precision.PrecisionEstimator;
 /** R-SDA: SDA on many splits, reduced by majority vote and overlap argmax. */
 final class RSda implements ReplicatedMethod {
   static final int MOST_SPLITS = 100_000;
+  private static final int RUN_LENGTH = 1_000;
   private static final int SMALL_GROUP = 10;
 
   private final String name;
@@ -85,6 +88,7 @@ final class RSda implements ReplicatedMethod {
 
   @Override
   public void check(Design design, int features) {
+    design.checkSplittable();
     check(blocks(labels(features)));
     if (statistic == ScreenStatistic.FACTOR_ADJUSTED && estimator instanceof KnownPrecision) {
       NormalModel.checkSize(
@@ -102,6 +106,11 @@ final class RSda implements ReplicatedMethod {
   @Override
   public BlockOption blocking() {
     return blocking;
+  }
+
+  @Override
+  public int runLength() {
+    return RUN_LENGTH;
   }
 
   @Override
@@ -156,27 +165,33 @@ final class RSda implements ReplicatedMethod {
   /** A known Ω is one block, however large. */
   private BlockPartition blocks(List<String> labels) {
     boolean known = estimator instanceof KnownPrecision;
-    return BlockPartition.of(known ? new BlockOption(labels.size(), null) : blocking, labels);
+    return BlockPartition.of(
+        known ? new BlockOption(labels.size(), null) : blocking, RUN_LENGTH, labels);
   }
 
   private BlockDiagonal kernelFor(
       StudyMatrix data, List<int[]> members, long seed, Workers workers) {
     List<BlockDiagonal.Block> blocks = new ArrayList<>();
     for (int[] features : members) {
-      StudyMatrix block =
-          members.size() == 1
-              ? data
-              : new StudyMatrix(data.values().selectColumns(features), data.design());
-      blocks.add(new BlockDiagonal.Block(features, block, kernelFor(block, seed, workers)));
+      StudyMatrix block = data.restrictedTo(features);
+      blocks.add(new BlockDiagonal.Block(features, kernelFor(block, seed, workers)));
     }
-    return new BlockDiagonal(blocks, seed);
+    return new BlockDiagonal(blocks);
   }
 
   @Override
-  public SplitKernel kernelFor(StudyMatrix data, long seed, Workers workers) {
+  public List<Kernel> kernelsFor(
+      StudyMatrix block, List<Design> contrasts, long seed, Workers workers) {
+    return contrasts.stream()
+        .map(contrast -> kernelFor(block.withDesign(contrast), seed, workers))
+        .toList();
+  }
+
+  private Kernel kernelFor(StudyMatrix data, long seed, Workers workers) {
     PrecisionEstimator tuned = estimator.tuned(data, seed, workers);
     SplitKernel kernel = new SplitKernel(tuned, screening, screenExcess, statistic, null);
-    return precisionFrom == PrecisionFrom.ALL ? kernel.withFullSample(data) : kernel;
+    return new SampleSplits(
+        data, precisionFrom == PrecisionFrom.ALL ? kernel.withFullSample(data) : kernel, seed);
   }
 
   @Override

@@ -6,22 +6,33 @@ import java.util.Set;
 import org.sparksda.base.Workers;
 import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
+import org.sparksda.filter.Kernel;
 import org.sparksda.filter.Reduce;
-import org.sparksda.filter.SplitKernel;
 import org.sparksda.filter.Threshold;
 
-/** R-SDA's steps one by one, for a caller whose blocks are not all in one place. */
+/**
+ * The steps of a method that votes over sample splits or null twins, one by one, for a caller whose
+ * blocks are not all in one place.
+ */
 public interface ReplicatedMethod extends Method {
   BlockOption blocking();
+
+  /** The length of the runs that too many features for one block are cut into. */
+  int runLength();
 
   /** Refuses blocks that are too large for the estimator, before any work starts. */
   void check(BlockPartition blocks);
 
-  /** B at this α. */
+  /** B, the number of splits or twins, at this α. */
   int splits(double alpha);
 
-  /** Does what all of one block's splits share: the tuning, and any full-sample Ω. */
-  SplitKernel kernelFor(StudyMatrix block, long seed, Workers workers);
+  /**
+   * Does what all of one block's replications share, and gives a kernel for each contrast. The
+   * kernels share their data, so serialize them together.
+   *
+   * @param contrasts designs that share the block's linear model
+   */
+  List<Kernel> kernelsFor(StudyMatrix block, List<Design> contrasts, long seed, Workers workers);
 
   Threshold threshold();
 

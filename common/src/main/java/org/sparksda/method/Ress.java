@@ -20,6 +20,7 @@ record Ress(String name, Threshold threshold) implements Method {
 
   @Override
   public void check(Design design, int features) {
+    design.checkSplittable();
     if (design.smallestGroup() < SMALLEST_GROUP) {
       throw InputException.of(
           "The method %s needs %d samples in a group, two of them for the second part, and a group"

@@ -16,6 +16,7 @@ import org.sparksda.precision.PrecisionEstimator;
 record ScreenAndClean(String name, PrecisionEstimator estimator) implements Method {
   @Override
   public void check(Design design, int features) {
+    design.checkSplittable();
     estimator.checkSize(features);
   }
 

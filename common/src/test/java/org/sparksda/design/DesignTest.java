@@ -63,10 +63,10 @@ class DesignTest {
 
   @Test
   void refusesSamplesTooFewToSplit() {
-    assertThatThrownBy(() -> Design.twoGroups(first(2, 10)))
+    assertThatThrownBy(() -> Design.twoGroups(first(2, 10)).checkSplittable())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("minimum is 3");
-    assertThatThrownBy(() -> Design.oneSample(3))
+    assertThatThrownBy(() -> Design.oneSample(3).checkSplittable())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("degrees of freedom");
     assertThat(Design.twoGroups(first(3, 6)).smallestGroup()).isEqualTo(3);

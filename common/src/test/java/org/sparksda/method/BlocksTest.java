@@ -35,7 +35,7 @@ class BlocksTest {
   @Test
   void aLargeNamedBlockIsCutAndSaysSo() {
     BlockPartition blocks =
-        new BlockPartition(BlockOption.parse("chr"), Map.of("1", 7_400L, "2", 5_000L));
+        new BlockPartition(BlockOption.parse("chr"), 1000, Map.of("1", 7_400L, "2", 5_000L));
     assertThat(blocks.count()).isEqualTo(8);
     assertThat(blocks.largest()).isEqualTo(5_000);
     assertThat(blocks.warnings()).singleElement().asString().endsWith("chr 1 into 7.");
@@ -113,7 +113,7 @@ class BlocksTest {
 
   private static List<Integer> sizes(BlockOption blocking, int features) {
     List<String> labels = Collections.nCopies(features, BlockPartition.UNNAMED);
-    return BlockPartition.of(blocking, labels).members(labels).stream()
+    return BlockPartition.of(blocking, 1000, labels).members(labels).stream()
         .map(own -> own.length)
         .toList();
   }

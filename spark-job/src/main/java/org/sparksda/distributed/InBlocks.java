@@ -61,8 +61,9 @@ record InBlocks(ReplicatedMethod method, Design design, double alpha, long seed)
 
   /** Runs it, with the blocks' labels in the given annotation, or in none if that is -1. */
   Outcome run(Survey survey, int column, Workspace space) {
+    design.checkSplittable();
     int splits = method.splits(alpha);
-    Placement placement = Placement.of(survey, method.blocking(), column, space);
+    Placement placement = Placement.of(survey, method, column, space);
     BlockPartition blocks = placement.blocks();
     method.check(blocks);
 

@@ -10,8 +10,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.sparksda.distributed.Survey.Tested;
 import org.sparksda.job.JavaSerialized;
-import org.sparksda.method.BlockOption;
 import org.sparksda.method.BlockPartition;
+import org.sparksda.method.ReplicatedMethod;
 
 /**
  * Which block each tested feature is in. The driver learns only how many there are of each label.
@@ -24,7 +24,7 @@ record Placement(BlockPartition blocks, int column, List<Map<String, Long>> star
   /** A tested feature, and its block. */
   record Placed(int block, Tested feature) implements Serializable {}
 
-  static Placement of(Survey survey, BlockOption blocking, int column, Workspace space) {
+  static Placement of(Survey survey, ReplicatedMethod method, int column, Workspace space) {
     List<Map<String, Long>> counts =
         space.summarise("sizes of the blocks", survey.entries(), own -> count(own, column));
     Map<String, Long> sizes = new HashMap<>();
@@ -35,7 +35,8 @@ record Placement(BlockPartition blocks, int column, List<Map<String, Long>> star
           (label, count) -> before.put(label, sizes.merge(label, count, Long::sum) - count));
       starts.add(before);
     }
-    return new Placement(new BlockPartition(blocking, sizes), column, starts);
+    return new Placement(
+        new BlockPartition(method.blocking(), method.runLength(), sizes), column, starts);
   }
 
   /** One list for each of so many partitions, with whole blocks in it. */

@@ -51,12 +51,11 @@ record Ranked(List<Entry> entries, List<Ranking> rankings, Set<Map<String, Numbe
         blocks.add(
             new BlockDiagonal.Block(
                 IntStream.range(from, to).toArray(),
-                data,
-                method.kernelFor(data, seed, Workers.local())));
+                method.kernelsFor(data, List.of(design), seed, Workers.local()).get(0)));
         from = to;
       }
     }
-    BlockDiagonal kernel = new BlockDiagonal(blocks, seed);
+    BlockDiagonal kernel = new BlockDiagonal(blocks);
     return new Ranked(
         features.stream().map(placed -> placed.feature().entry()).toList(),
         IntStream.range(0, splits).mapToObj(kernel::rank).toList(),

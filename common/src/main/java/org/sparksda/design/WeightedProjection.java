@@ -1,0 +1,205 @@
+package org.sparksda.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sparksda.linalg.Matrix;
+import org.sparksda.linalg.Vectors;
+
+/**
+ * Weighted least squares for one set of sample weights, by Gram and Schmidt. It works on whitened
+ * vectors, whose entries are multiplied by the square roots of the weights.
+ *
+ * <p>One instance is reweighed for feature after feature without allocating, on one thread.
+ */
+public final class WeightedProjection {
+  /** A column with less than this share of its length outside a span lies in it. */
+  private static final double COLLINEAR = 1e-7;
+
+  /** A column that shrinks below this share is orthogonalised again, to remove the rounding. */
+  private static final double CANCELLED = 0.01;
+
+  private final Matrix x;
+  private final int @Nullable [] subjects;
+
+  /** Each sample's entry in the unit vector of its subject. */
+  private final double[] subjectEntries;
+
+  private final double[] subjectSums;
+
+  /** Orthonormal vectors, of which the first {@link #rank} span what the columns add. */
+  private final double[][] basis;
+
+  /** Each whitened column's coordinates in the basis. */
+  private final double[][] coordinates;
+
+  private final double[] columnLengths;
+
+  /** The column that gave each basis vector. */
+  private final int[] pivots;
+
+  private final double[] solution;
+  private int rank;
+  private int degreesOfFreedom;
+
+  WeightedProjection(Matrix x, int @Nullable [] subjects) {
+    this.x = x;
+    this.subjects = subjects;
+    int columns = x.columns();
+    subjectEntries = new double[x.rows()];
+    subjectSums = new double[subjects == null ? 0 : Arrays.stream(subjects).max().orElse(0) + 1];
+    basis = new double[columns][x.rows()];
+    coordinates = new double[columns][columns];
+    columnLengths = new double[columns];
+    pivots = new int[columns];
+    solution = new double[columns];
+    weigh(Vectors.ones(x.rows()));
+  }
+
+  /** Takes the square root of each sample's weight. A sample with 0 is left out. */
+  public void weigh(double[] roots) {
+    int observed = 0;
+    for (double root : roots) {
+      observed += root > 0 ? 1 : 0;
+    }
+    int observedSubjects = weighSubjects(roots);
+    rank = 0;
+    for (int column = 0; column < x.columns(); column++) {
+      addColumn(column, roots);
+    }
+    degreesOfFreedom = observed - observedSubjects - rank;
+  }
+
+  /** The residual degrees of freedom. */
+  public int degreesOfFreedom() {
+    return degreesOfFreedom;
+  }
+
+  /** Turns a whitened vector into its residuals, in place. */
+  public void subtractFit(double[] whitened) {
+    subtractSubjects(whitened);
+    for (int k = 0; k < rank; k++) {
+      Vectors.add(whitened, -Vectors.dot(basis[k], whitened), basis[k]);
+    }
+  }
+
+  /**
+   * Finds the unit vector c whose product with whitened data, times the result, estimates the
+   * contrast.
+   *
+   * @param direction receives c, or zeros if the contrast cannot be estimated
+   * @return the estimate's standard error if the residual variance is 1; 0 if there is no estimate
+   */
+  public double direction(double[] contrast, double[] direction) {
+    if (contrast.length != x.columns()) {
+      throw new IllegalArgumentException("A contrast needs an entry for each column of the model");
+    }
+    for (int k = 0; k < rank; k++) {
+      double[] column = coordinates[pivots[k]];
+      solution[k] = (contrast[pivots[k]] - Vectors.dot(column, 0, solution, 0, k)) / column[k];
+    }
+    double length = Math.sqrt(Vectors.dot(solution, 0, solution, 0, rank));
+    Arrays.fill(direction, 0);
+    if (length == 0 || !reproduces(contrast, length)) {
+      return 0;
+    }
+    for (int k = 0; k < rank; k++) {
+      Vectors.add(direction, solution[k] / length, basis[k]);
+    }
+    return length;
+  }
+
+  /** Orthonormal vectors that span the whitened fitted values, with one for each subject. */
+  public double[][] fittedSpace() {
+    List<double[]> vectors = new ArrayList<>();
+    if (subjects != null) {
+      double[][] ofSubjects = new double[subjectSums.length][x.rows()];
+      for (int i = 0; i < subjects.length; i++) {
+        ofSubjects[subjects[i]][i] = subjectEntries[i];
+      }
+      Arrays.stream(ofSubjects).filter(v -> Vectors.dot(v, v) > 0).forEach(vectors::add);
+    }
+    Arrays.stream(basis, 0, rank).map(double[]::clone).forEach(vectors::add);
+    return vectors.toArray(double[][]::new);
+  }
+
+  /** Whether the solution also gives the contrast's entries for the dependent columns. */
+  private boolean reproduces(double[] contrast, double length) {
+    for (int column = 0; column < contrast.length; column++) {
+      double given = Vectors.dot(coordinates[column], 0, solution, 0, rank);
+      if (Math.abs(contrast[column] - given) > 10 * COLLINEAR * length * columnLengths[column]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the number of subjects that have a sample with weight. */
+  private int weighSubjects(double[] roots) {
+    if (subjects == null) {
+      return 0;
+    }
+    Arrays.fill(subjectSums, 0);
+    for (int i = 0; i < roots.length; i++) {
+      subjectSums[subjects[i]] += roots[i] * roots[i];
+    }
+    int observed = 0;
+    for (int subject = 0; subject < subjectSums.length; subject++) {
+      if (subjectSums[subject] > 0) {
+        subjectSums[subject] = 1 / Math.sqrt(subjectSums[subject]);
+        observed++;
+      }
+    }
+    for (int i = 0; i < roots.length; i++) {
+      subjectEntries[i] = roots[i] * subjectSums[subjects[i]];
+    }
+    return observed;
+  }
+
+  private void subtractSubjects(double[] whitened) {
+    if (subjects == null) {
+      return;
+    }
+    Arrays.fill(subjectSums, 0);
+    for (int i = 0; i < whitened.length; i++) {
+      subjectSums[subjects[i]] += subjectEntries[i] * whitened[i];
+    }
+    for (int i = 0; i < whitened.length; i++) {
+      whitened[i] -= subjectEntries[i] * subjectSums[subjects[i]];
+    }
+  }
+
+  private void addColumn(int column, double[] roots) {
+    double[] fresh = basis[rank];
+    for (int i = 0; i < fresh.length; i++) {
+      fresh[i] = roots[i] * x.get(i, column);
+    }
+    double before = Math.sqrt(Vectors.dot(fresh, fresh));
+    columnLengths[column] = before;
+    Arrays.fill(coordinates[column], 0);
+    double after = orthogonalise(fresh, coordinates[column]);
+    if (after < CANCELLED * before) {
+      after = orthogonalise(fresh, coordinates[column]);
+    }
+    if (after > COLLINEAR * before) {
+      double inverse = 1 / after;
+      for (int i = 0; i < fresh.length; i++) {
+        fresh[i] *= inverse;
+      }
+      coordinates[column][rank] = after;
+      pivots[rank++] = column;
+    }
+  }
+
+  /** Moves the vector's part in the span so far to its coordinates, and returns what is left. */
+  private double orthogonalise(double[] vector, double[] itsCoordinates) {
+    subtractSubjects(vector);
+    for (int k = 0; k < rank; k++) {
+      double coordinate = Vectors.dot(basis[k], vector);
+      Vectors.add(vector, -coordinate, basis[k]);
+      itsCoordinates[k] += coordinate;
+    }
+    return Math.sqrt(Vectors.dot(vector, vector));
+  }
+}
