@@ -128,7 +128,7 @@ public final class MatchedSamples {
     }
   }
 
-  /** The column that has the most of the names, unless a rival has them in another order. */
+  /** The column that has the most of the names, unless another has them in another order. */
   private Column nameColumn(SampleSheet sheet, SheetHints hints) {
     NameMatch best = hints.match(names);
     if (best.recognised() == 0) {
@@ -140,7 +140,7 @@ public final class MatchedSamples {
             .findFirst()
             .orElseThrow();
     for (Column column : hints.nameColumns()) {
-      if (isRival(NameMatch.of(names, column.cells()), best, chosen)) {
+      if (conflicts(NameMatch.of(names, column.cells()), best, chosen)) {
         throw InputException.of(
             "%s has the samples' names in two columns, \"%s\" and \"%s\", in different orders."
                 + " Choose one with --sample-column.",
@@ -151,7 +151,7 @@ public final class MatchedSamples {
   }
 
   /** Row numbers fit numbered samples by accident, and may fit more of them than the names do. */
-  private boolean isRival(NameMatch other, NameMatch best, Column chosen) {
+  private boolean conflicts(NameMatch other, NameMatch best, Column chosen) {
     if (other.recognised() == best.recognised()) {
       return !other.pairsLike(best);
     }

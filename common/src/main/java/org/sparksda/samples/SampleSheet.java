@@ -1,15 +1,16 @@
 package org.sparksda.samples;
 
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 
 /**
- * Texts about samples, by column.
+ * A table with a row for each sample and a column for each variable, all as text.
  *
  * @param lines each row's line in the file; empty if the rows are not lines
  * @param kind what the rows are matched by
@@ -30,7 +31,12 @@ public record SampleSheet(String file, List<Column> columns, List<Long> lines, K
   }
 
   /** A name, and a text for each row. */
-  public record Column(String name, List<String> cells) implements Serializable {}
+  public record Column(String name, List<String> cells) implements Serializable {
+    /** The same column, with the given rows only. */
+    public Column at(int[] rows) {
+      return new Column(name, Arrays.stream(rows).mapToObj(cells::get).toList());
+    }
+  }
 
   public static SampleSheet own(String file, List<Column> columns) {
     return new SampleSheet(file, List.copyOf(columns), List.of(), Kind.OWN);
@@ -63,12 +69,9 @@ public record SampleSheet(String file, List<Column> columns, List<Long> lines, K
   /** The columns other than the named ones. */
   public List<Column> columnsBesides(List<String> names) {
     NameMatch match = NameMatch.of(names, names());
-    List<Column> rest = new ArrayList<>();
-    for (int k = 0; k < columns.size(); k++) {
-      if (!match.isTaken(k)) {
-        rest.add(columns.get(k));
-      }
-    }
-    return rest;
+    return IntStream.range(0, columns.size())
+        .filter(k -> !match.isTaken(k))
+        .mapToObj(columns::get)
+        .toList();
   }
 }

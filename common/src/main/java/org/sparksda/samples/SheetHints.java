@@ -8,7 +8,7 @@ import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 
 /**
- * What the sheet and the design tell of a data file.
+ * The names of samples and of design variables, by which a reader recognises a data file's layout.
  *
  * @param nameColumns the sheet's columns that may name the samples; none without such a sheet
  * @param variables the columns that the design names and the sheet lacks, so the data must have

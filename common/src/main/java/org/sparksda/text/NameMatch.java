@@ -22,15 +22,15 @@ public final class NameMatch {
   private static final Pattern PREFIX_FROM_R = Pattern.compile("^x(?=[\\d.])");
 
   /** The zeros of 01005 and of 1005.0, which come and go when a name is taken for a number. */
-  private static final Pattern IDLE_ZEROS = Pattern.compile("^0*(\\d+)\\.0$|^0+(?=\\d)");
+  private static final Pattern PADDING_ZEROS = Pattern.compile("^0*(\\d+)\\.0$|^0+(?=\\d)");
 
   private static final List<UnaryOperator<String>> SPELLINGS =
       List.of(
           name -> name,
           NameMatch::folded,
-          NameMatch::mangled,
-          name -> mangled(stem(name)),
-          name -> IDLE_ZEROS.matcher(mangled(stem(name))).replaceAll("$1"));
+          NameMatch::asInR,
+          name -> asInR(stem(name)),
+          name -> PADDING_ZEROS.matcher(asInR(stem(name))).replaceAll("$1"));
 
   private final List<String> names;
   private final List<String> candidates;
@@ -98,13 +98,10 @@ public final class NameMatch {
 
   /** The pairs that are not spelled alike, each as "name = candidate". */
   public List<String> loosePairs() {
-    List<String> pairs = new ArrayList<>();
-    for (int i = 0; i < partners.length; i++) {
-      if (partners[i] >= 0 && !names.get(i).equals(candidates.get(partners[i]))) {
-        pairs.add(names.get(i) + " = " + candidates.get(partners[i]));
-      }
-    }
-    return pairs;
+    return IntStream.range(0, partners.length)
+        .filter(i -> partners[i] >= 0 && !names.get(i).equals(candidates.get(partners[i])))
+        .mapToObj(i -> names.get(i) + " = " + candidates.get(partners[i]))
+        .toList();
   }
 
   public boolean pairsLike(NameMatch other) {
@@ -148,7 +145,7 @@ public final class NameMatch {
   }
 
   /** R's make.names turns spaces and punctuation into dots, and puts an X before a digit. */
-  private static String mangled(String name) {
+  private static String asInR(String name) {
     String dotted = PUNCTUATION.matcher(lowerCase(name)).replaceAll(".");
     return PREFIX_FROM_R.matcher(dotted).replaceFirst("");
   }

@@ -22,7 +22,6 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.types.UserDefinedType;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.io.typed.ColumnChoices;
-import org.sparksda.io.typed.SampleNames;
 import org.sparksda.io.typed.TypedCells;
 import org.sparksda.io.typed.TypedColumn;
 import org.sparksda.io.typed.TypedLayout;
@@ -101,7 +100,8 @@ public final class FeatureFrame {
       return new TypedColumn(field.name(), kind);
     }
     try {
-      List<String> samples = SampleNames.in(new ObjectMapper().readTree(field.metadata().json()));
+      List<String> samples =
+          TypedColumn.samplesIn(new ObjectMapper().readTree(field.metadata().json()));
       return new TypedColumn(field.name(), kind, samples);
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("Spark's metadata is not JSON", e);

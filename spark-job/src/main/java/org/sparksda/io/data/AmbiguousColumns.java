@@ -1,108 +1,94 @@
 package org.sparksda.io.data;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sparksda.base.Indices;
+import org.sparksda.io.data.ColumnProfile.Content;
 import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.table.HeaderRow;
-import org.sparksda.io.table.TableLayout;
-import org.sparksda.io.table.TextRow;
 
 /**
- * Finds the columns that are not text and yet may not be measurements: an identifier or a length
- * beside samples, an age beside features. Nothing is decided by this; it is what to ask about.
+ * Finds the numeric columns that may be annotations, such as a gene's length beside the samples or
+ * an age beside the features. It decides nothing: these are the columns to ask the user about.
  */
 final class AmbiguousColumns {
   private static final Pattern ABOUT_FEATURES =
       Pattern.compile(
-          "(?i)(.*[ ._])?(id|entrez|length|width|start|end|stop|strand|chr|chrom|chromosome|pos"
-              + "|position|gc|mz|m/z|rt|mass|score|mean|basemean|average|total|sum|logfc"
-              + "|log2foldchange|p.?value|padj|fdr)|entrez.*|geneid");
+          "(?i)(?:.*[ ._])?(id|entrez.{0,20}|geneid|length|width|start|end|stop|strand|chr|chrom"
+              + "|chromosome|pos|position|gc|mz|m/z|rt|mass|score|mean|basemean|average|total|sum"
+              + "|logfc|log2foldchange|p.?value|padj|fdr)");
 
   private static final Pattern ABOUT_SAMPLES =
       Pattern.compile(
-          "(?i)(.*[ ._])?(id|age|sex|gender|batch|group|class|label|target|outcome|status"
+          "(?i)(?:.*[ ._])?(id|age|sex|gender|batch|group|class|label|target|outcome|status"
               + "|condition|treatment|subject|patient|pair|replicate|time|day|dose|weight|bmi)");
 
-  private final TableLayout frame;
-  private final List<TextRow> head;
-  private final Orientation features;
-  private final ColumnProfile[] profiles;
+  private final List<ColumnProfile> columns;
+  private final boolean samplesInColumns;
   private final boolean mostlyReal;
   private final boolean mostlyNumbered;
+  private final Map<String, Boolean> sharedEndings = new HashMap<>();
 
-  private AmbiguousColumns(TableLayout frame, List<TextRow> head, Orientation features) {
-    this.frame = frame;
-    this.head = head;
-    this.features = features;
-    profiles = new ColumnProfile[frame.width()];
-    Arrays.setAll(profiles, column -> ColumnProfile.of(head, column));
-    int numeric = Indices.where(profiles.length, k -> !profiles[k].isText()).length;
-    int real = Indices.where(profiles.length, k -> profiles[k].reals() > 0).length;
-    int numbered = Indices.where(profiles.length, k -> !profiles[k].isText() && hasDigit(k)).length;
-    mostlyReal = 2 * real > numeric;
-    mostlyNumbered = 2 * numbered > numeric;
-  }
+  /** The longest run of columns that look like measurements. Annotations stand outside it. */
+  private int from;
 
-  /** Annotations stand at a table's edges, or among its columns of text. */
-  static SortedSet<Integer> among(TableLayout frame, List<TextRow> head, Orientation features) {
-    return new AmbiguousColumns(frame, head, features).find();
-  }
+  private int to;
 
-  private SortedSet<Integer> find() {
-    int[] run = longestRunWithoutText();
-    int from = run[0];
-    int to = run[1];
-    while (from < to && standsOut(from)) {
+  AmbiguousColumns(List<ColumnProfile> columns, Orientation features) {
+    this.columns = columns;
+    samplesInColumns = features == Orientation.ROWS;
+    mostlyReal = holdsForMost(column -> column.content() == Content.REAL);
+    mostlyNumbered = holdsForMost(column -> HeaderRow.hasDigit(column.name()));
+    for (int k = 0, start = 0; k < columns.size(); k++) {
+      if (columns.get(k).isText()) {
+        start = k + 1;
+      } else if (k + 1 - start > to - from) {
+        from = start;
+        to = k + 1;
+      }
+    }
+    while (from < to && differsFromTheRest(from)) {
       from++;
     }
-    while (from < to && standsOut(to - 1)) {
+    while (from < to && differsFromTheRest(to - 1)) {
       to--;
     }
-    SortedSet<Integer> suspects = new TreeSet<>();
-    for (int k = 0; k < profiles.length; k++) {
-      boolean inside = k >= from && k < to;
-      boolean titled = features == Orientation.ROWS && hasTellingTitle(k);
-      if (!profiles[k].isText() && (!inside || titled)) {
-        suspects.add(k);
-      }
-    }
-    return suspects;
   }
 
-  private int[] longestRunWithoutText() {
-    int[] longest = {0, 0};
-    int from = 0;
-    for (int k = 0; k < profiles.length; k++) {
-      if (profiles[k].isText()) {
-        from = k + 1;
-      } else if (k + 1 - from > longest[1] - longest[0]) {
-        longest = new int[] {from, k + 1};
-      }
-    }
-    return longest;
+  boolean contains(int column) {
+    boolean outside = column < from || column >= to;
+    return !columns.get(column).isText()
+        && (outside || (samplesInColumns && hasAnnotationName(columns.get(column))));
   }
 
-  private boolean standsOut(int column) {
-    boolean wholeAmongReals =
-        mostlyReal
-            && profiles[column].isWhole()
-            && head.stream().map(row -> row.text(column)).distinct().count() > 1;
-    boolean oddAmongSamples =
-        features == Orientation.ROWS
-            && (profiles[column].isEmpty() || (mostlyNumbered && !hasDigit(column)));
-    return wholeAmongReals || oddAmongSamples || hasTellingTitle(column);
+  /** Whether the column's name or its type speaks against it, and not only its place. */
+  boolean isLikelyAnnotation(int column) {
+    boolean wholeAmongReals = mostlyReal && columns.get(column).content() == Content.WHOLE;
+    return wholeAmongReals || hasAnnotationName(columns.get(column));
   }
 
-  private boolean hasTellingTitle(int column) {
-    Pattern titles = features == Orientation.ROWS ? ABOUT_FEATURES : ABOUT_SAMPLES;
-    return titles.matcher(frame.columns().get(column)).matches();
+  private boolean differsFromTheRest(int column) {
+    ColumnProfile profile = columns.get(column);
+    boolean unnumbered = mostlyNumbered && !HeaderRow.hasDigit(profile.name());
+    return isLikelyAnnotation(column)
+        || (samplesInColumns && (unnumbered || profile.content() == Content.EMPTY));
   }
 
-  private boolean hasDigit(int column) {
-    return HeaderRow.hasDigit(frame.columns().get(column));
+  /** An ending that most columns share, as in s1_pos and s2_pos, is part of their names. */
+  private boolean hasAnnotationName(ColumnProfile column) {
+    Matcher name = (samplesInColumns ? ABOUT_FEATURES : ABOUT_SAMPLES).matcher(column.name());
+    return name.matches() && !sharedEndings.computeIfAbsent(name.group(1), this::endsMost);
+  }
+
+  private boolean endsMost(String ending) {
+    return holdsForMost(column -> column.name().endsWith(ending));
+  }
+
+  private boolean holdsForMost(Predicate<ColumnProfile> test) {
+    List<ColumnProfile> numeric = columns.stream().filter(column -> !column.isText()).toList();
+    return 2 * numeric.stream().filter(test).count() > numeric.size();
   }
 }

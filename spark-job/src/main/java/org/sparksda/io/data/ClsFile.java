@@ -3,6 +3,7 @@ package org.sparksda.io.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputLimits;
 import org.sparksda.io.table.RowReader;
@@ -83,10 +84,8 @@ final class ClsFile {
       return names;
     }
     for (int first = 0; first <= 1; first++) {
-      List<String> numbers = new ArrayList<>();
-      for (int k = 0; k < names.size(); k++) {
-        numbers.add(String.valueOf(first + k));
-      }
+      List<String> numbers =
+          IntStream.range(first, first + names.size()).mapToObj(String::valueOf).toList();
       if (numbers.containsAll(appearing)) {
         if (!numbers.equals(appearing)) {
           notes.warn(

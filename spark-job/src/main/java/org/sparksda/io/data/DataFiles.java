@@ -3,11 +3,14 @@ package org.sparksda.io.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.io.InputLimits;
 import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.table.Table;
+import org.sparksda.io.table.TableLayout;
 import org.sparksda.io.table.TextRow;
 import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SampleSheet.Column;
@@ -29,14 +32,14 @@ public final class DataFiles {
           "%s has its features in rows, %s. Leave --features out.", table.name(), outline.reason());
     }
     notes.notice("Features are in %s, %s.", Words.of(outline.features()), outline.reason());
-    List<TextRow> head = table.headOf(outline.frame());
-    TextColumnRoles roles = new TextColumnRoles(outline, head, options, hints, notes);
+    List<TextRow> head = table.headOf(outline.layout());
+    ColumnRoles roles = roles(outline, head, options, hints, notes);
     int[] columns = roles.values();
     NumberStyle style =
         NumberStyle.of(table.name(), cells(head, columns), options.decimal(), notes);
     RowLayout layout =
         new RowLayout(
-            outline.frame(),
+            outline.layout(),
             outline.features(),
             outline.nameColumn(),
             roles.annotations(),
@@ -74,13 +77,28 @@ public final class DataFiles {
     return new PlainTable(table, options, hints, notes).outline();
   }
 
-  private static SampleSheet ownSheet(TableOutline outline, int[] samples) {
-    List<Column> columns = new ArrayList<>();
-    for (Column row : outline.sampleRows()) {
-      columns.add(
-          new Column(row.name(), Arrays.stream(samples).mapToObj(row.cells()::get).toList()));
+  private static ColumnRoles roles(
+      TableOutline outline,
+      List<TextRow> head,
+      ReadOptions options,
+      SheetHints hints,
+      Notes notes) {
+    TableLayout layout = outline.layout();
+    ColumnRoles roles =
+        new ColumnRoles(layout.file(), ColumnProfile.of(layout, head), outline.features(), notes);
+    roles.exclude(Indices.all(outline.firstValue()));
+    roles.annotate(options.annotations());
+    if (outline.firstSample() >= 0) {
+      roles.takeAsValues(IntStream.range(outline.firstSample(), layout.width()).toArray());
+    } else {
+      roles.infer(hints, /* lenient= */ false);
     }
-    return SampleSheet.own(outline.frame().file(), columns);
+    return roles;
+  }
+
+  private static SampleSheet ownSheet(TableOutline outline, int[] samples) {
+    List<Column> columns = outline.sampleRows().stream().map(row -> row.at(samples)).toList();
+    return SampleSheet.own(outline.layout().file(), columns);
   }
 
   private static List<String> cells(List<TextRow> head, int[] columns) {

@@ -3,7 +3,7 @@ package org.sparksda.io.data;
 import java.util.List;
 import org.sparksda.samples.SampleSheet;
 
-/** A data file whose layout is settled. */
+/** An opened data file: its samples are known, and its values can be read. */
 public interface DataSource {
   /** The samples' names, in the file's order. */
   List<String> samples();

@@ -1,6 +1,7 @@
 package org.sparksda.io.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sparksda.io.InputLimits;
 import org.sparksda.io.table.Table;
@@ -34,11 +35,8 @@ record FeaturesInColumns(
   public Measurements read(int[] chosen) {
     List<double[]> values = new ArrayList<>(features.size());
     for (int j = 0; j < features.size(); j++) {
-      double[] feature = new double[chosen.length];
-      for (int i = 0; i < chosen.length; i++) {
-        feature[i] = rows.get(chosen[i])[j];
-      }
-      values.add(feature);
+      int feature = j;
+      values.add(Arrays.stream(chosen).mapToDouble(i -> rows.get(i)[feature]).toArray());
     }
     return new Measurements(features, List.of(), List.of(), values);
   }

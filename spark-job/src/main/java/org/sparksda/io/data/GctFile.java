@@ -33,22 +33,22 @@ final class GctFile {
               + " that number.",
           table.name(), sizes[1], header.line(), header.extent() - firstSample);
     }
-    TableLayout frame = TableLayout.of(table, header.texts(0, header.extent()), header.line() + 1);
+    TableLayout layout = TableLayout.of(table, header.texts(0, header.extent()), header.line() + 1);
     List<Column> sampleRows = new ArrayList<>();
-    long firstLine = frame.firstLine();
-    try (RowReader rows = table.body(frame)) {
+    long firstLine = layout.firstLine();
+    try (RowReader rows = table.body(layout)) {
       for (TextRow row = rows.next();
           row != null && sampleRows.size() < sizes[3];
           row = rows.next()) {
-        List<String> cells = row.texts(0, frame.width());
+        List<String> cells = new ArrayList<>(row.texts(0, layout.width()));
         cells.replaceAll(cell -> cell.equals(NOTHING) ? "" : cell);
         sampleRows.add(new Column(row.text(0), cells));
         firstLine = row.line() + 1;
         InputLimits.checkMemory(
-            table.name(), InputLimits.bytesOf("") * frame.width() * sampleRows.size());
+            table.name(), InputLimits.bytesOf("") * layout.width() * sampleRows.size());
       }
     }
-    TableLayout values = frame.from(firstLine).declaring(sizes[0]);
+    TableLayout values = layout.from(firstLine).declaring(sizes[0]);
     return TableOutline.ofFormat("GCT file", values, firstSample, sampleRows);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.io.InputLimits;
+import org.sparksda.io.data.ColumnProfile.Content;
 import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.table.HeaderRow;
 import org.sparksda.io.table.RowReader;
@@ -17,7 +18,7 @@ import org.sparksda.text.CellKind;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 
-/** Works out a table of no particular format: its header, its row names and which way it lies. */
+/** Finds the header, the column of row names and the orientation of a table in no known format. */
 final class PlainTable {
   private static final List<String> FEATURE_COUNTS =
       List.of("Geneid", "Chr", "Start", "End", "Strand", "Length");
@@ -30,39 +31,41 @@ final class PlainTable {
   private final SheetHints hints;
   private final Notes notes;
   private final boolean headed;
-  private final TableLayout frame;
+  private final TableLayout layout;
   private final List<TextRow> head;
+  private final List<ColumnProfile> profiles;
   private final int nameColumn;
 
-  private record Choice(Orientation features, String reason) {}
+  private record OrientationChoice(Orientation features, String reason) {}
 
   PlainTable(Table table, ReadOptions options, SheetHints hints, Notes notes) {
     this.table = table;
     this.options = options;
     this.hints = hints;
     this.notes = notes;
-    HeaderRow top = HeaderRow.of(table, this::namesSamplesOrVariables);
-    headed = options.header() != null ? options.header() : isHeader(top);
-    frame = headed ? top.asHeader(notes) : top.asValues(notes);
-    head = table.headOf(frame);
+    HeaderRow firstRow = HeaderRow.of(table, this::namesSamplesOrVariables);
+    headed = options.header() != null ? options.header() : isHeader(firstRow);
+    layout = headed ? firstRow.asHeader(notes) : firstRow.asValues(notes);
+    head = table.headOf(layout);
     if (head.isEmpty()) {
       throw InputException.of("%s has a header, but no rows of values. Add them.", table.name());
     }
+    profiles = ColumnProfile.of(layout, head);
     nameColumn = nameColumn();
   }
 
   TableOutline outline() {
-    if (frame.width() > FEATURE_COUNTS.size()
-        && frame.columns().subList(0, FEATURE_COUNTS.size()).equals(FEATURE_COUNTS)) {
-      return TableOutline.ofFormat("featureCounts table", frame, firstCount(), List.of());
+    if (layout.width() > FEATURE_COUNTS.size()
+        && layout.columns().subList(0, FEATURE_COUNTS.size()).equals(FEATURE_COUNTS)) {
+      return TableOutline.ofFormat("featureCounts table", layout, firstCount(), List.of());
     }
-    Choice choice = orientation();
+    OrientationChoice choice = orientation();
     List<Column> sampleRows = new ArrayList<>();
-    TableLayout values = frame;
+    TableLayout values = layout;
     if (choice.features == Orientation.ROWS && nameColumn >= 0) {
       for (int i = 0; i + 1 < head.size() && describesSamples(head.get(i)); i++) {
-        sampleRows.add(new Column(name(head.get(i)), head.get(i).texts(0, frame.width())));
-        values = frame.from(head.get(i + 1).line());
+        sampleRows.add(new Column(name(head.get(i)), head.get(i).texts(0, layout.width())));
+        values = layout.from(head.get(i + 1).line());
       }
     }
     if (!sampleRows.isEmpty()) {
@@ -77,7 +80,7 @@ final class PlainTable {
   /** featureCounts can be asked for further attributes, which it puts before the counts. */
   private int firstCount() {
     boolean onlyCounts =
-        frame.columns().stream()
+        layout.columns().stream()
             .skip(FEATURE_COUNTS.size())
             .allMatch(n -> n.matches("(?i).*\\.[bs]am"));
     return onlyCounts ? FEATURE_COUNTS.size() : -1;
@@ -97,66 +100,68 @@ final class PlainTable {
         && 2 * hints.match(cells).recognised() > cells.size();
   }
 
-  private boolean isHeader(HeaderRow top) {
-    HeaderRow.Verdict verdict = top.verdict();
-    if (verdict == HeaderRow.Verdict.YES || namesSamplesOrVariables(top.row())) {
+  private boolean isHeader(HeaderRow firstRow) {
+    HeaderRow.Verdict verdict = firstRow.verdict();
+    if (verdict == HeaderRow.Verdict.YES || namesSamplesOrVariables(firstRow.row())) {
       return true;
     }
     if (verdict == HeaderRow.Verdict.NO) {
       notes.warn(
           "%s seems to have no header, so line %d was read as values. If it is one, give --header"
               + " yes.",
-          table.name(), top.row().line());
+          table.name(), firstRow.row().line());
       return false;
     }
-    if (hints.match(top.row().texts(1, top.row().extent())).recognised() >= LONGER) {
+    if (hints.match(firstRow.row().texts(1, firstRow.row().extent())).recognised() >= LONGER) {
       return true;
     }
     throw InputException.of(
         "%s, line %d (%s) may be a header or a row of values. Give --header yes or --header no.",
-        table.name(), top.row().line(), Notes.some(top.row().texts(0, top.row().extent())));
+        table.name(),
+        firstRow.row().line(),
+        Notes.some(firstRow.row().texts(0, firstRow.row().extent())));
   }
 
-  /** The first column, past any margin and the row numbers that R and pandas add; or -1. */
+  /** The first column, past any empty ones and the row numbers that R and pandas add; or -1. */
   private int nameColumn() {
     int column = 0;
-    while (column + 1 < frame.width() && isMargin(column)) {
+    while (column + 1 < layout.width() && isEmptyOrRowNumbers(column)) {
       column++;
     }
-    if (isVariable(frame.columns().get(column))) {
+    if (isVariable(layout.columns().get(column))) {
       return -1;
     }
     return holdsNames(column) ? column : -1;
   }
 
-  private boolean isMargin(int column) {
-    if (!frame.columns().get(column).isEmpty()) {
+  private boolean isEmptyOrRowNumbers(int column) {
+    if (!layout.columns().get(column).isEmpty()) {
       return false;
     }
-    String next = frame.columns().get(column + 1);
+    String next = layout.columns().get(column + 1);
     boolean beforeNames =
-        (ColumnProfile.of(head, column + 1).isText() && !isVariable(next))
-            || (!next.isEmpty() && HeaderRow.isNameOfNames(next));
-    return ColumnProfile.of(head, column).isEmpty()
+        (profiles.get(column + 1).isText() && !isVariable(next))
+            || (!next.isEmpty() && HeaderRow.isTitleOfNames(next));
+    return profiles.get(column).content() == Content.EMPTY
         || (beforeNames && NameMatch.areDefaultNames(cells(column)));
   }
 
   /** Whole numbers are names too (Entrez's, or a row index), unless they are a column of counts. */
   private boolean holdsNames(int column) {
-    ColumnProfile profile = ColumnProfile.of(head, column);
-    if (profile.isText() || (headed && HeaderRow.isNameOfNames(frame.columns().get(column)))) {
+    ColumnProfile profile = profiles.get(column);
+    if (profile.isText() || (headed && HeaderRow.isTitleOfNames(layout.columns().get(column)))) {
       return true;
     }
-    if (hints.match(frame.columns()).recognises(column)) {
+    if (hints.match(layout.columns()).recognises(column)) {
       return false;
     }
     List<String> cells = cells(column);
     if (2 * hints.match(cells).recognised() > cells.size()) {
       return true;
     }
-    return profile.isWhole()
+    return (profile.content() == Content.WHOLE || profile.content() == Content.CONSTANT)
         && cells.stream().distinct().count() == cells.size()
-        && AmbiguousColumns.among(frame, head, Orientation.ROWS).contains(column);
+        && new AmbiguousColumns(profiles, Orientation.ROWS).contains(column);
   }
 
   private List<String> cells(int column) {
@@ -167,34 +172,35 @@ final class PlainTable {
     return nameColumn < 0 ? "" : row.text(nameColumn);
   }
 
-  private Choice orientation() {
+  private OrientationChoice orientation() {
     if (options.features() != null) {
-      return new Choice(options.features(), "as --features says");
+      return new OrientationChoice(options.features(), "as --features says");
     }
-    int inHeader = hints.match(frame.columns()).recognised();
+    int inHeader = hints.match(layout.columns()).recognised();
     int inHead = hints.match(head.stream().map(this::name).toList()).recognised();
     if (inHeader >= LONGER && inHeader > 2 * inHead) {
-      return new Choice(Orientation.ROWS, "since the sheet's samples are in the header");
+      return new OrientationChoice(Orientation.ROWS, "since the sheet's samples are in the header");
     }
     if (!hints.namesSamples()) {
-      if (hints.sheet() != null && hints.sheet().rows() == frame.width() - nameColumn - 1) {
-        return new Choice(Orientation.ROWS, "since the CLS file has a label for each column");
+      if (hints.sheet() != null && hints.sheet().rows() == layout.width() - nameColumn - 1) {
+        return new OrientationChoice(
+            Orientation.ROWS, "since the CLS file has a label for each column");
       }
-      if (NameMatch.of(hints.variables(), frame.columns()).recognised() > 0) {
-        return new Choice(Orientation.COLUMNS, "since a column describes the samples");
+      if (NameMatch.of(hints.variables(), layout.columns()).recognised() > 0) {
+        return new OrientationChoice(Orientation.COLUMNS, "since a column describes the samples");
       }
       if (head.size() > 1 && isVariable(name(head.get(0)))) {
-        return new Choice(Orientation.ROWS, "since a row describes the samples");
+        return new OrientationChoice(Orientation.ROWS, "since a row describes the samples");
       }
     }
     return orientationByAllRows(inHeader);
   }
 
-  private Choice orientationByAllRows(int inHeader) {
-    int columns = frame.width() - nameColumn - 1;
+  private OrientationChoice orientationByAllRows(int inHeader) {
+    int columns = layout.width() - nameColumn - 1;
     List<String> rowNames = new ArrayList<>();
     long enough = hints.namesSamples() ? InputLimits.SAMPLES : Math.max(LONGER * (long) columns, 1);
-    try (RowReader rows = table.body(frame)) {
+    try (RowReader rows = table.body(layout)) {
       for (TextRow row = rows.next(); row != null && rowNames.size() < enough; row = rows.next()) {
         rowNames.add(name(row));
       }
@@ -202,21 +208,24 @@ final class PlainTable {
     if (hints.namesSamples()) {
       int inRows = hints.match(rowNames).recognised();
       if (inHeader + inRows == 0) {
-        List<String> both = new ArrayList<>(frame.columns().subList(0, Math.min(5, frame.width())));
+        List<String> both =
+            new ArrayList<>(layout.columns().subList(0, Math.min(5, layout.width())));
         both.addAll(rowNames.subList(0, Math.min(5, rowNames.size())));
         throw hints.noneMatch(table.name(), both);
       }
       if (inRows > 2 * inHeader) {
-        return new Choice(Orientation.COLUMNS, "since the sheet's samples are in the first column");
+        return new OrientationChoice(
+            Orientation.COLUMNS, "since the sheet's samples are in the first column");
       }
       if (inHeader > 2 * inRows) {
-        return new Choice(Orientation.ROWS, "since the sheet's samples are in the header");
+        return new OrientationChoice(
+            Orientation.ROWS, "since the sheet's samples are in the header");
       }
     }
     return orientationByShape(rowNames.size(), columns);
   }
 
-  private Choice orientationByShape(long rows, long columns) {
+  private OrientationChoice orientationByShape(long rows, long columns) {
     if (Math.max(rows, columns) < LONGER * Math.min(rows, columns)) {
       throw InputException.of(
           "%s has %d rows and %d columns, and nothing says which are the features. Give --features"
@@ -227,7 +236,7 @@ final class PlainTable {
     notes.warn(
         "%s: the features were guessed to be the %s, the longer side. --features settles it.",
         table.name(), Words.of(features));
-    return new Choice(features, "the longer side");
+    return new OrientationChoice(features, "the longer side");
   }
 
   private boolean isVariable(String name) {
@@ -236,13 +245,8 @@ final class PlainTable {
 
   /** A row that the design names, or one with text and hardly a number. */
   private boolean describesSamples(TextRow row) {
-    int texts = 0;
-    int numbers = 0;
-    for (int cell = nameColumn + 1; cell < frame.width(); cell++) {
-      CellKind kind = row.kind(cell);
-      texts += kind == CellKind.TEXT ? 1 : 0;
-      numbers += kind.isNumber() ? 1 : 0;
-    }
-    return isVariable(name(row)) || (numbers == 0 && 2 * texts > frame.width());
+    int texts = row.count(nameColumn + 1, kind -> kind == CellKind.TEXT);
+    boolean noNumbers = row.count(nameColumn + 1, CellKind::isNumber) == 0;
+    return isVariable(name(row)) || (noNumbers && 2 * texts > layout.width());
   }
 }

@@ -11,7 +11,7 @@ import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
 
 /**
- * All that it takes to parse one row of a data file, wherever that row is.
+ * The roles of a text table's columns and its style of numbers, by which any task parses a row.
  *
  * @param nameColumn the column of the row's name, or -1
  */

@@ -46,27 +46,27 @@ final class SeriesMatrix {
             "%s has no table after a line %s, so it is cut short. Download it again.",
             table.name(), BEGIN);
       }
-      TableLayout frame =
+      TableLayout layout =
           TableLayout.of(table, header.texts(0, header.extent()), header.line() + 1);
       TextRow first = rows.next();
-      if (frame.width() == 1 || (first != null && first.text(0).equals(END))) {
+      if (layout.width() == 1 || (first != null && first.text(0).equals(END))) {
         throw InputException.of(
             "%s is a series with no values in it. A sequencing series keeps them in a"
                 + " supplementary file: download that from the series' page, and give it as --data.",
             table.name());
       }
-      List<Column> sampleRows = byKey(frame, aboutSamples, table.dialect() == null);
-      return TableOutline.ofFormat("GEO series matrix", frame.endingAt(END), 1, sampleRows);
+      List<Column> sampleRows = byKey(layout, aboutSamples, table.dialect() == null);
+      return TableOutline.ofFormat("GEO series matrix", layout.endingAt(END), 1, sampleRows);
     }
   }
 
   /** A characteristic is "key: value", and one line may hold different keys for each sample. */
-  private static List<Column> byKey(TableLayout frame, List<List<String>> lines, boolean ragged) {
+  private static List<Column> byKey(TableLayout layout, List<List<String>> lines, boolean ragged) {
     Map<String, List<String>> columns = new LinkedHashMap<>();
     for (List<String> line : lines) {
       String field = line.get(0);
-      checkWidth(frame, line, ragged);
-      for (int k = 1; k < Math.min(line.size(), frame.width()); k++) {
+      checkWidth(layout, line, ragged);
+      for (int k = 1; k < Math.min(line.size(), layout.width()); k++) {
         String cell = line.get(k);
         int colon = field.startsWith(CHARACTERISTICS) ? cell.indexOf(':') : -1;
         String key = field.substring(SAMPLE.length());
@@ -77,7 +77,7 @@ final class SeriesMatrix {
         if (!cell.isEmpty()) {
           List<String> cells =
               columns.computeIfAbsent(
-                  key, name -> new ArrayList<>(Collections.nCopies(frame.width(), "")));
+                  key, name -> new ArrayList<>(Collections.nCopies(layout.width(), "")));
           String value = cell.substring(colon > 0 ? colon + 1 : 0).strip();
           boolean fresh = cells.get(k).isEmpty() || cells.get(k).equals(value);
           cells.set(k, fresh ? value : cells.get(k) + "; " + value);
@@ -88,12 +88,12 @@ final class SeriesMatrix {
   }
 
   /** A cell lost or gained would give every later sample its neighbour's group. */
-  private static void checkWidth(TableLayout frame, List<String> line, boolean ragged) {
-    boolean tooLong = line.stream().skip(frame.width()).anyMatch(cell -> !cell.isEmpty());
-    if (tooLong || (line.size() < frame.width() && !ragged)) {
+  private static void checkWidth(TableLayout layout, List<String> line, boolean ragged) {
+    boolean tooLong = line.stream().skip(layout.width()).anyMatch(cell -> !cell.isEmpty());
+    if (tooLong || (line.size() < layout.width() && !ragged)) {
       throw InputException.of(
           "%s has %d samples, but a line %s describes %d. Download it again.",
-          frame.file(), frame.width() - 1, Notes.shown(line.get(0)), line.size() - 1);
+          layout.file(), layout.width() - 1, Notes.shown(line.get(0)), line.size() - 1);
     }
   }
 }

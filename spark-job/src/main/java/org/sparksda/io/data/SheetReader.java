@@ -28,13 +28,15 @@ public final class SheetReader {
     if (ClsFile.recognises(table)) {
       return ClsFile.read(table, notes);
     }
-    HeaderRow top = HeaderRow.of(table, row -> holdsAny(row, wanted));
-    TableLayout frame = top.asHeader(notes);
+    HeaderRow header =
+        HeaderRow.of(
+            table, row -> NameMatch.of(wanted, row.texts(0, row.extent())).recognised() > 0);
+    TableLayout layout = header.asHeader(notes);
     List<Column> columns = new ArrayList<>();
-    frame.columns().forEach(name -> columns.add(new Column(name, new ArrayList<>())));
+    layout.columns().forEach(name -> columns.add(new Column(name, new ArrayList<>())));
     List<Long> lines = new ArrayList<>();
     long bytes = 0;
-    try (RowReader rows = table.body(frame)) {
+    try (RowReader rows = table.body(layout)) {
       for (TextRow row = rows.next(); row != null; row = rows.next()) {
         lines.add(row.line());
         for (int k = 0; k < columns.size(); k++) {
@@ -51,9 +53,5 @@ public final class SheetReader {
       throw InputException.of("%s has a header only. Add a row for each sample.", table.name());
     }
     return new SampleSheet(table.name(), columns, lines, SampleSheet.Kind.NAMED);
-  }
-
-  private static boolean holdsAny(TextRow row, List<String> names) {
-    return NameMatch.of(names, row.texts(0, row.extent())).recognised() > 0;
   }
 }

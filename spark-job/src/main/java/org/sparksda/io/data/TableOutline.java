@@ -6,15 +6,15 @@ import org.sparksda.io.table.TableLayout;
 import org.sparksda.samples.SampleSheet.Column;
 
 /**
- * What a format makes of a data file, before the columns' roles are settled.
+ * A data file's header, row names and orientation, as its format gives them.
  *
  * @param nameColumn the column of the rows' names, or -1; those before it hold nothing of use
  * @param firstSample the column where the samples start if the format says so, or else -1
- * @param sampleRows rows about the samples, each with a cell for every column of the frame
+ * @param sampleRows rows about the samples, each with a cell for every column of the layout
  * @param reason why the features were taken to lie as they do
  */
 record TableOutline(
-    TableLayout frame,
+    TableLayout layout,
     boolean headed,
     int nameColumn,
     int firstSample,
@@ -24,9 +24,9 @@ record TableOutline(
 
   /** A format with features in rows, whose samples start at a known column. */
   static TableOutline ofFormat(
-      String format, TableLayout frame, int firstSample, List<Column> sampleRows) {
+      String format, TableLayout layout, int firstSample, List<Column> sampleRows) {
     return new TableOutline(
-        frame, true, 0, firstSample, sampleRows, Orientation.ROWS, "as in any " + format);
+        layout, true, 0, firstSample, sampleRows, Orientation.ROWS, "as in any " + format);
   }
 
   /** The first column after the names. */
@@ -36,6 +36,6 @@ record TableOutline(
 
   /** A column's name, or else its number among the columns of values. */
   String columnName(int column) {
-    return headed ? frame.columns().get(column) : String.valueOf(column + 1 - firstValue());
+    return headed ? layout.columns().get(column) : String.valueOf(column + 1 - firstValue());
   }
 }

@@ -95,7 +95,7 @@ public final class KnownMatrices {
     int[] places = Indices.places(order, given.entries().size());
     given
         .entries()
-        .drain(
+        .visitOnce(
             given::label,
             (i, j, value) -> {
               if (places[i] >= 0 && places[j] >= 0) {

@@ -79,7 +79,7 @@ final class MatrixEntries {
    * Visits the diagonal and the symmetrised entries below it, once: a dense matrix is then let go
    * of. Refuses an unsymmetric matrix.
    */
-  void drain(IntFunction<String> names, EntryVisitor visitor) {
+  void visitOnce(IntFunction<String> names, EntryVisitor visitor) {
     for (int j = 0; j < size; j++) {
       visitor.visit(j, j, diagonal[j]);
     }

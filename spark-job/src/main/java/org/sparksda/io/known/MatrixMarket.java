@@ -36,9 +36,8 @@ final class MatrixMarket {
     }
     try (RowReader rows = table.rows()) {
       MatrixMarket reader = new MatrixMarket(table.name(), rows);
-      MatrixEntries entries =
-          reader.read(banner.contains("coordinate"), banner.endsWith("symmetric"));
-      return new NamedMatrix(entries, List.of());
+      boolean coordinate = banner.contains("coordinate");
+      return new NamedMatrix(reader.read(coordinate, banner.endsWith("symmetric")), List.of());
     }
   }
 

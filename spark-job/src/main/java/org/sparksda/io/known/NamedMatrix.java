@@ -16,50 +16,45 @@ import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
 
 /**
- * A square matrix as a file has it.
+ * A square matrix from a file, with the names that the file gives its rows.
  *
  * @param names of its rows and columns; empty if it has none
  */
 record NamedMatrix(MatrixEntries entries, List<String> names) {
   private static final int STYLE_ROWS = 3;
 
-  /** Reads a table with names along its top, its side, both or neither. */
+  /** Reads a table with names in its header, its first column, both or neither. */
   static NamedMatrix ofTable(Table table, List<String> features, Notes notes) {
-    HeaderRow top = HeaderRow.of(table, row -> false);
-    List<String> first = top.row().texts(0, top.row().extent());
+    HeaderRow firstRow = HeaderRow.of(table, row -> false);
+    List<String> first = firstRow.row().texts(0, firstRow.row().extent());
     boolean headed =
-        top.verdict() == HeaderRow.Verdict.YES
-            || (top.verdict() == HeaderRow.Verdict.UNSURE
+        firstRow.verdict() == HeaderRow.Verdict.YES
+            || (firstRow.verdict() == HeaderRow.Verdict.UNSURE
                 && 2 * NameMatch.of(first, features).recognised() > first.size());
-    TableLayout frame = headed ? top.asHeader(notes) : top.asValues(notes);
-    List<TextRow> head = table.headOf(frame);
+    TableLayout layout = headed ? firstRow.asHeader(notes) : firstRow.asValues(notes);
+    List<TextRow> head = table.headOf(layout);
     boolean named =
         head.stream().filter(row -> row.kind(0) == CellKind.TEXT).count() * 2 > head.size()
-            || (headed && HeaderRow.isNameOfNames(frame.columns().get(0)));
+            || (headed && HeaderRow.isTitleOfNames(layout.columns().get(0)));
     int from = named ? 1 : 0;
-    List<String> header = headed ? frame.columns().subList(from, frame.width()) : List.of();
-    List<String> rowNames = named ? rowNames(table, frame) : List.of();
-    int[] columns = columnPlaces(frame.width() - from, header, rowNames);
-    MatrixEntries entries = read(table, frame, columns, style(frame, head, from, notes));
-    return new NamedMatrix(entries, named && !isIndex(rowNames, header) ? rowNames : header);
+    List<String> header = headed ? layout.columns().subList(from, layout.width()) : List.of();
+    List<String> rowNames = named ? rowNames(table, layout) : List.of();
+    int[] columns = columnPlaces(layout.width() - from, header, rowNames);
+    MatrixEntries entries = read(table, layout, columns, style(layout, head, from, notes));
+    // R and pandas write row numbers beside a header of real names.
+    boolean numbered = NameMatch.areDefaultNames(rowNames) && !NameMatch.areDefaultNames(header);
+    return new NamedMatrix(entries, named && !numbered ? rowNames : header);
   }
 
   String label(int row) {
     return names.isEmpty() ? String.valueOf(row + 1) : Notes.shown(names.get(row));
   }
 
-  /** Row numbers, as R and pandas write them beside a header of real names. */
-  private static boolean isIndex(List<String> rowNames, List<String> header) {
-    return !header.isEmpty()
-        && NameMatch.areDefaultNames(rowNames)
-        && !NameMatch.areDefaultNames(header);
-  }
-
-  private static List<String> rowNames(Table table, TableLayout frame) {
+  private static List<String> rowNames(Table table, TableLayout layout) {
     List<String> names = new ArrayList<>();
-    try (RowReader rows = table.body(frame)) {
+    try (RowReader rows = table.body(layout)) {
       for (TextRow row = rows.next();
-          row != null && names.size() < frame.width();
+          row != null && names.size() < layout.width();
           row = rows.next()) {
         names.add(row.text(0));
       }
@@ -78,24 +73,24 @@ record NamedMatrix(MatrixEntries entries, List<String> names) {
     return places;
   }
 
-  private static NumberStyle style(TableLayout frame, List<TextRow> head, int from, Notes notes) {
+  private static NumberStyle style(TableLayout layout, List<TextRow> head, int from, Notes notes) {
     List<String> cells = new ArrayList<>();
     for (TextRow row : head.subList(0, Math.min(STYLE_ROWS, head.size()))) {
       // Whole numbers are no sign of marks between thousands here: a correlation's 1 is one.
-      row.texts(from, frame.width()).stream()
+      row.texts(from, layout.width()).stream()
           .filter(cell -> CellKind.of(cell) == CellKind.REAL)
           .forEach(cells::add);
     }
-    return NumberStyle.of(frame.file(), cells, null, notes);
+    return NumberStyle.of(layout.file(), cells, null, notes);
   }
 
   private static MatrixEntries read(
-      Table table, TableLayout frame, int[] columns, NumberStyle style) {
+      Table table, TableLayout layout, int[] columns, NumberStyle style) {
     int size = columns.length;
-    int from = frame.width() - size;
+    int from = layout.width() - size;
     MatrixEntries entries = new MatrixEntries(table.name(), size, false);
     int count = 0;
-    try (RowReader rows = table.body(frame)) {
+    try (RowReader rows = table.body(layout)) {
       for (TextRow row = rows.next(); row != null; row = rows.next(), count++) {
         for (int k = 0; k < size && count < size; k++) {
           entries.add(count, columns[k], entry(table.name(), row, from + k, style));
@@ -113,12 +108,7 @@ record NamedMatrix(MatrixEntries entries, List<String> names) {
 
   /** A cell's number, which may not be missing. */
   static double entry(String file, TextRow row, int cell, NumberStyle style) {
-    double value;
-    try {
-      value = row.number(cell, style);
-    } catch (NumberFormatException e) {
-      value = Double.NaN;
-    }
+    double value = row.numberOrNaN(cell, style);
     if (Double.isNaN(value)) {
       throw InputException.of(
           "%s, line %d, field %d: \"%s\" is not a number. A known matrix needs one in every cell.",

@@ -30,24 +30,24 @@ public final class Truth implements Serializable {
 
   /** Reads a table with the columns {@code feature} and {@code effect}. */
   public static Truth read(Table table, Notes notes) {
-    TableLayout frame =
+    TableLayout layout =
         HeaderRow.of(
                 table, row -> NameMatch.of(COLUMNS, row.texts(0, row.extent())).recognised() == 2)
             .asHeader(notes);
-    NameMatch columns = NameMatch.of(COLUMNS, frame.columns());
+    NameMatch columns = NameMatch.of(COLUMNS, layout.columns());
     int names = columns.partner(0);
     int effects = columns.partner(1);
     if (names < 0 || effects < 0) {
       throw InputException.of(
           "%s has the columns %s. A truth needs one called feature and one called effect.",
-          table.name(), Notes.some(frame.columns()));
+          table.name(), Notes.some(layout.columns()));
     }
-    List<String> cells = table.headOf(frame).stream().map(row -> row.text(effects)).toList();
+    List<String> cells = table.headOf(layout).stream().map(row -> row.text(effects)).toList();
     if (cells.isEmpty()) {
       throw InputException.of("%s has a header only. Add a row for each feature.", table.name());
     }
     Truth truth = new Truth(table.name());
-    truth.readRows(table, frame, names, effects, NumberStyle.of(table.name(), cells, null, notes));
+    truth.readRows(table, layout, names, effects, NumberStyle.of(table.name(), cells, null, notes));
     return truth;
   }
 
@@ -77,37 +77,29 @@ public final class Truth implements Serializable {
     }
   }
 
-  private void readRows(Table table, TableLayout frame, int names, int effects, NumberStyle style) {
+  private void readRows(
+      Table table, TableLayout layout, int names, int effects, NumberStyle style) {
     Set<String> nulls = new HashSet<>();
     long bytes = 0;
-    try (RowReader rows = table.body(frame)) {
+    try (RowReader rows = table.body(layout)) {
       for (TextRow row = rows.next(); row != null; row = rows.next()) {
         String name = row.text(names);
-        boolean signal = effect(frame, row, effects, style) != 0;
+        double effect = row.numberOrNaN(effects, style);
+        if (Double.isNaN(effect)) {
+          throw InputException.of(
+              "%s, column effect: \"%s\" is not a number. Give the true effect, or 0 for none.",
+              layout.place(row), Notes.shown(row.text(effects)));
+        }
+        boolean signal = effect != 0;
         if ((signal ? nulls : signals).contains(name)) {
           throw InputException.of(
               "%s: %s is listed both with an effect and without. Keep one of its rows.",
-              frame.place(row), Notes.shown(name));
+              layout.place(row), Notes.shown(name));
         }
         (signal ? signals : nulls).add(name);
         bytes += 2 * InputLimits.bytesOf(name);
         InputLimits.checkMemory(file, bytes);
       }
     }
-  }
-
-  private static double effect(TableLayout frame, TextRow row, int cell, NumberStyle style) {
-    double effect;
-    try {
-      effect = row.number(cell, style);
-    } catch (NumberFormatException e) {
-      effect = Double.NaN;
-    }
-    if (Double.isNaN(effect)) {
-      throw InputException.of(
-          "%s, column effect: \"%s\" is not a number. Give the true effect, or 0 for none.",
-          frame.place(row), Notes.shown(row.text(cell)));
-    }
-    return effect;
   }
 }

@@ -19,7 +19,6 @@ import org.apache.parquet.schema.Type;
 import org.sparksda.base.InputException;
 import org.sparksda.io.StoredFile;
 import org.sparksda.io.parquet.ParquetFiles.PartFile;
-import org.sparksda.io.typed.SampleNames;
 import org.sparksda.io.typed.TypedColumn;
 import org.sparksda.text.Notes;
 
@@ -111,7 +110,7 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
     List<TypedColumn> columns = new ArrayList<>();
     for (Type field : file.getSchema().getFields()) {
       JsonNode own = metadata.get(field.getName());
-      List<String> samples = own == null ? List.of() : SampleNames.in(own);
+      List<String> samples = own == null ? List.of() : TypedColumn.samplesIn(own);
       columns.add(new TypedColumn(field.getName(), ParquetTypes.kind(field), samples));
     }
     for (String name : part.partition().keySet()) {

@@ -13,7 +13,7 @@ import org.sparksda.io.data.DataSource;
 import org.sparksda.io.data.Measurements;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.data.ReadOptions.Orientation;
-import org.sparksda.io.table.NameList;
+import org.sparksda.io.table.Table;
 import org.sparksda.io.typed.ColumnChoices;
 import org.sparksda.io.typed.TypedLayout;
 import org.sparksda.samples.SampleSheet;
@@ -122,7 +122,7 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
   }
 
   private static List<String> sampleNames(String name, Configuration hadoop, Notes notes) {
-    return NameList.read(InputFile.at(name, hadoop), InputLimits.SAMPLES, notes);
+    return Table.names(InputFile.at(name, hadoop), InputLimits.SAMPLES, notes);
   }
 
   private static int firstArrayLength(ParquetFooters footers, int column, Configuration hadoop) {

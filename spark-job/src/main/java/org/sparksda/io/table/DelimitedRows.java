@@ -15,7 +15,7 @@ import org.sparksda.base.InputException;
 import org.sparksda.io.InputFile;
 import org.sparksda.io.InputLimits;
 
-/** The rows of delimited text, as FastCSV parts them. */
+/** Reads the rows of CSV or other delimited text, with FastCSV. */
 final class DelimitedRows implements RowReader {
   private final String file;
   private final char separator;
@@ -34,7 +34,7 @@ final class DelimitedRows implements RowReader {
             .allowMissingFields(true)
             .allowExtraCharsAfterClosingQuote(true)
             .maxBufferSize(InputLimits.CHARACTERS_IN_A_LINE)
-            .build(new Filler(), separator == ' ' ? new TabsAsSpaces(text) : text);
+            .build(new RowBuilder(), separator == ' ' ? new TabsAsSpaces(text) : text);
     records = reader.iterator();
   }
 
@@ -102,7 +102,7 @@ final class DelimitedRows implements RowReader {
     }
   }
 
-  private final class Filler extends CsvCallbackHandler<TextRow> {
+  private final class RowBuilder extends CsvCallbackHandler<TextRow> {
     @Override
     protected void beginRecord(long line) {
       row.begin(line);

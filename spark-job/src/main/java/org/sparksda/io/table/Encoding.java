@@ -13,7 +13,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** How a file's bytes become text. */
+/** A text file's character encoding, detected from its first bytes. */
 public enum Encoding {
   /** UTF-8, in which a byte that is not UTF-8 counts as Windows-1252. */
   UTF_8,

@@ -14,7 +14,7 @@ import org.sparksda.text.NumberStyle;
 
 /** The first full row of a table, below any titles and comments: its header, if it has one. */
 public final class HeaderRow {
-  private static final Pattern NAME_OF_NAMES =
+  private static final Pattern TITLE_OF_NAMES =
       Pattern.compile(
           "(?i)((gene|probe|probe.?set|feature|sample|protein|transcript|entrez|row)s?[ ._]?)?"
               + "(id|names?|symbol|id_ref)?");
@@ -46,7 +46,7 @@ public final class HeaderRow {
   }
 
   /**
-   * Finds the top row.
+   * Finds the first full row.
    *
    * @param known recognises the header by what it must hold, where the caller knows that
    */
@@ -54,7 +54,7 @@ public final class HeaderRow {
     List<TextRow> head = table.head();
     List<TextRow> plain = head.stream().filter(row -> !row.startsWith('#')).toList();
     int usual = median(plain.stream().mapToInt(TextRow::filled).toArray());
-    Predicate<TextRow> full = row -> 2 * row.filled() > usual || opensWithCorner(row, usual);
+    Predicate<TextRow> full = row -> 2 * row.filled() > usual || lacksOnlyFirstCell(row, usual);
     int first = 0;
     while (first < head.size()
         && (head.get(first).startsWith('#') || !full.test(head.get(first)))) {
@@ -68,18 +68,18 @@ public final class HeaderRow {
         return new HeaderRow(table, i);
       }
     }
-    HeaderRow top = new HeaderRow(table, first);
+    HeaderRow candidate = new HeaderRow(table, first);
     boolean commentedHeader =
         first > 0
             && head.get(first - 1).startsWith('#')
-            && head.get(first - 1).extent() == top.row.extent()
-            && top.verdict() != Verdict.YES;
-    return commentedHeader ? new HeaderRow(table, first - 1) : top;
+            && head.get(first - 1).extent() == candidate.row.extent()
+            && candidate.verdict() != Verdict.YES;
+    return commentedHeader ? new HeaderRow(table, first - 1) : candidate;
   }
 
   /** Whether a column's title, such as "gene_id", says that it holds the rows' names. */
-  public static boolean isNameOfNames(String title) {
-    return NAME_OF_NAMES.matcher(title).matches();
+  public static boolean isTitleOfNames(String title) {
+    return TITLE_OF_NAMES.matcher(title).matches();
   }
 
   public static boolean hasDigit(String name) {
@@ -90,21 +90,21 @@ public final class HeaderRow {
     return row;
   }
 
-  /** What the row's looks say, in a table of numbers. */
+  /** Whether the row looks like the header of a table of numbers. */
   public Verdict verdict() {
     int from = row.extent() > 1 ? 1 : 0;
     int cells = row.extent() - from;
-    int texts = count(row, from, CellKind.TEXT);
-    int wholes = count(row, from, CellKind.WHOLE);
-    if (isShort() || 2 * texts > cells || namesNames() || isOrdered(from)) {
+    int texts = row.count(from, CellKind.TEXT::equals);
+    int wholes = row.count(from, CellKind.WHOLE::equals);
+    if (isShort() || 2 * texts > cells || startsWithTitleOfNames() || isOrdered(from)) {
       return Verdict.YES;
     }
     List<String> names = row.texts(from, row.extent());
-    if (count(row, 0, CellKind.REAL) > 0 || new HashSet<>(names).size() < cells) {
+    if (row.count(0, CellKind.REAL::equals) > 0 || new HashSet<>(names).size() < cells) {
       return Verdict.NO;
     }
     boolean padded = names.stream().anyMatch(name -> name.length() > 1 && name.charAt(0) == '0');
-    long reals = below.stream().mapToLong(next -> count(next, from, CellKind.REAL)).sum();
+    long reals = below.stream().mapToLong(next -> next.count(from, CellKind.REAL::equals)).sum();
     if (padded || (texts + wholes == cells && 2 * reals > (long) cells * below.size())) {
       return Verdict.YES;
     }
@@ -131,7 +131,7 @@ public final class HeaderRow {
   }
 
   /**
-   * R leaves the corner out of a header. A last column without a name looks just the same, and to
+   * R writes no title above the row names. A last column without a name looks just the same, and to
    * take it so would shift every name; so a first name that suits no column of values rules it out.
    */
   private boolean isShort() {
@@ -147,17 +147,17 @@ public final class HeaderRow {
         row.extent() > FEW_NAMES
             && !hasDigit(row.text(0))
             && row.texts(1, row.extent()).stream().allMatch(HeaderRow::hasDigit);
-    return !overValues || !(standsOut || isNameOfNames(row.text(0)));
+    return !overValues || !(standsOut || isTitleOfNames(row.text(0)));
   }
 
-  private boolean namesNames() {
+  private boolean startsWithTitleOfNames() {
     boolean overNumbers =
         row.kind(0) == CellKind.TEXT
             && !below.isEmpty()
             && below.stream().allMatch(next -> next.kind(0).isNumber());
     boolean overValues =
         row.isEmpty(0) && below.stream().anyMatch(next -> next.kind(0) == CellKind.REAL);
-    return overNumbers || (isNameOfNames(row.text(0)) && !overValues);
+    return overNumbers || (isTitleOfNames(row.text(0)) && !overValues);
   }
 
   /** Positions or wavelengths: a long rising run, or a short one of 0, 1, 2. */
@@ -194,16 +194,8 @@ public final class HeaderRow {
   }
 
   /** The header of a narrow table with row names, such as ",group". */
-  private static boolean opensWithCorner(TextRow row, int usual) {
+  private static boolean lacksOnlyFirstCell(TextRow row, int usual) {
     return row.isEmpty(0) && row.extent() == usual && row.filled() == usual - 1;
-  }
-
-  private static int count(TextRow row, int from, CellKind kind) {
-    int count = 0;
-    for (int cell = from; cell < row.extent(); cell++) {
-      count += row.kind(cell) == kind ? 1 : 0;
-    }
-    return count;
   }
 
   private static int median(int[] values) {

@@ -1,12 +1,12 @@
 package org.sparksda.io.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputFile;
+import org.sparksda.io.InputLimits;
 import org.sparksda.text.Notes;
 
 /**
@@ -48,16 +48,14 @@ public final class Table {
           file.name(), worksheet);
     }
     Dialect dialect = Dialect.of(file);
-    return new Table(
-        file.name(),
-        dialect,
-        () -> {
-          try {
-            return dialect.rows(file.name(), file.open(), notes);
-          } catch (IOException e) {
-            throw InputFile.unreadable(file.name(), e);
-          }
-        });
+    return new Table(file.name(), dialect, () -> dialect.rows(file, notes));
+  }
+
+  /** Reads a file of names without a header: one a line, whatever it holds, or all on one line. */
+  public static List<String> names(InputFile file, int most, Notes notes) {
+    Dialect dialect = Dialect.of(file);
+    List<String> lines = cells(file, new Dialect(dialect.encoding(), '\t'), most, notes);
+    return lines.size() == 1 ? cells(file, dialect, most, notes) : lines;
   }
 
   public String name() {
@@ -79,14 +77,14 @@ public final class Table {
     return source.get();
   }
 
-  /** The rows of the frame's body, each checked against it. */
-  public RowReader body(TableLayout frame) {
-    return frame.body(rows());
+  /** The rows of the layout's body, each checked against it. */
+  public RowReader body(TableLayout layout) {
+    return layout.body(rows());
   }
 
-  /** The first rows of the frame's body. */
-  public List<TextRow> headOf(TableLayout frame) {
-    return first(body(frame));
+  /** The first rows of the layout's body. */
+  public List<TextRow> headOf(TableLayout layout) {
+    return first(body(layout));
   }
 
   private static List<TextRow> first(RowReader source) {
@@ -104,5 +102,16 @@ public final class Table {
       }
     }
     return first;
+  }
+
+  private static List<String> cells(InputFile file, Dialect dialect, int most, Notes notes) {
+    List<String> names = new ArrayList<>();
+    try (RowReader rows = dialect.rows(file, notes)) {
+      for (TextRow row = rows.next(); row != null; row = rows.next()) {
+        names.addAll(row.texts(0, row.extent()));
+        InputLimits.checkCount(file.name(), names.size(), most, "names");
+      }
+    }
+    return names;
   }
 }

@@ -2,6 +2,7 @@ package org.sparksda.io.table;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.text.Notes;
@@ -48,7 +49,11 @@ public record TableLayout(
 
   /** A column's name, or its number if it has none. */
   public String label(int column) {
-    return columns.get(column).isEmpty() ? "column " + (column + 1) : columns.get(column);
+    return label(columns.get(column), column);
+  }
+
+  public static String label(String name, int column) {
+    return name.isEmpty() ? "column " + (column + 1) : name;
   }
 
   /** The file and the line, to begin a message with. */
@@ -87,12 +92,7 @@ public record TableLayout(
   }
 
   private boolean repeatsHeader(TextRow row) {
-    for (int column = 0; column < width(); column++) {
-      if (!row.text(column).equals(columns.get(column))) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, width()).allMatch(k -> row.text(k).equals(columns.get(k)));
   }
 
   private final class Body implements RowReader {

@@ -1,8 +1,9 @@
 package org.sparksda.io.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.sparksda.text.CellKind;
 import org.sparksda.text.NumberStyle;
 
@@ -52,11 +53,7 @@ public final class TextRow {
 
   /** The number of cells that hold something. */
   public int filled() {
-    int filled = 0;
-    for (int cell = 0; cell < size; cell++) {
-      filled += isEmpty(cell) ? 0 : 1;
-    }
-    return filled;
+    return (int) IntStream.range(0, size).filter(cell -> !isEmpty(cell)).count();
   }
 
   public boolean isEmpty(int cell) {
@@ -69,15 +66,16 @@ public final class TextRow {
 
   /** The cells from the first up to, and without, the last. */
   public List<String> texts(int from, int to) {
-    List<String> texts = new ArrayList<>(Math.max(to - from, 0));
-    for (int cell = from; cell < to; cell++) {
-      texts.add(text(cell));
-    }
-    return texts;
+    return IntStream.range(from, to).mapToObj(this::text).toList();
   }
 
   public CellKind kind(int cell) {
     return CellKind.of(text(cell));
+  }
+
+  /** How many cells of such kinds there are, from the given one on. */
+  public int count(int from, Predicate<CellKind> kinds) {
+    return (int) IntStream.range(from, size).filter(cell -> kinds.test(kind(cell))).count();
   }
 
   /**
@@ -87,6 +85,15 @@ public final class TextRow {
    */
   public double number(int cell, NumberStyle style) {
     return isEmpty(cell) ? Double.NaN : style.parse(chars, bounds[cell], bounds[cell + 1]);
+  }
+
+  /** A cell's number, or NaN for anything else. */
+  public double numberOrNaN(int cell, NumberStyle style) {
+    try {
+      return number(cell, style);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 
   /** Whether the first cell starts with a comment's mark. */

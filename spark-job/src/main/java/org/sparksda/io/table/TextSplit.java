@@ -14,7 +14,7 @@ import org.sparksda.io.StoredFile;
 import org.sparksda.text.Notes;
 
 /**
- * Whole lines of a text file, by their bytes, which one task can read alone.
+ * A range of bytes of a text file that holds whole lines, so that one task can read it alone.
  *
  * @param linesBefore so that a message gives the line in the file
  */
@@ -60,29 +60,29 @@ public record TextSplit(StoredFile file, long from, long to, long linesBefore)
     }
   }
 
-  /** From the scans of a whole file, in order. If a row may span lines, the file is one stretch. */
+  /** From the scans of a whole file, in order. If a row may span lines, the file is one split. */
   public static List<TextSplit> of(StoredFile file, List<Scan> scans) {
     if (!scans.stream().allMatch(Scan::plain)) {
       return List.of(whole(file));
     }
-    List<TextSplit> stretches = new ArrayList<>();
+    List<TextSplit> splits = new ArrayList<>();
     long lines = 0;
     for (Scan scan : scans) {
-      stretches.add(new TextSplit(file, scan.from, scan.to, lines));
+      splits.add(new TextSplit(file, scan.from, scan.to, lines));
       lines += scan.lines;
     }
-    return stretches;
+    return splits;
   }
 
-  /** Its rows of the frame's body. Only a whole file may be compressed. */
-  public RowReader body(TableLayout frame, Dialect dialect, Configuration hadoop, Notes notes) {
+  /** Its rows of the layout's body. Only a whole file may be compressed. */
+  public RowReader body(TableLayout layout, Dialect dialect, Configuration hadoop, Notes notes) {
     RowReader rows;
     try {
       rows = dialect.rows(file.name(), open(hadoop), notes);
     } catch (IOException e) {
       throw InputFile.unreadable(file.name(), e);
     }
-    return frame.body(
+    return layout.body(
         new RowReader() {
           @Override
           public @Nullable TextRow next() {

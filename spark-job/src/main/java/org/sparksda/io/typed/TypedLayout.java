@@ -1,10 +1,10 @@
 package org.sparksda.io.typed;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.sparksda.base.InputException;
 import org.sparksda.prepare.FeaturePreparer;
 import org.sparksda.samples.SheetHints;
@@ -13,7 +13,8 @@ import org.sparksda.screen.RowOrder;
 import org.sparksda.text.Notes;
 
 /**
- * All that it takes to turn a row of a Parquet file or a DataFrame into a feature.
+ * The roles of a Parquet file's or a DataFrame's columns, by which any task turns a row into a
+ * feature.
  *
  * @param source what messages call the data
  * @param nameColumn the column of the features' names, or -1
@@ -40,7 +41,7 @@ public record TypedLayout(
       IntUnaryOperator length,
       SheetHints hints,
       Notes notes) {
-    return new ColumnRoles(source, columns, choices, hints, notes).layout(length);
+    return new TypedLayoutResolver(source, columns, choices, hints, notes).layout(length);
   }
 
   public List<String> annotationNames() {
@@ -49,13 +50,9 @@ public record TypedLayout(
 
   /** The columns that {@link #row} reads for these samples. */
   public int[] needed(int[] chosen) {
-    List<Integer> needed = new ArrayList<>();
-    if (nameColumn >= 0) {
-      needed.add(nameColumn);
-    }
-    Arrays.stream(annotationColumns).forEach(needed::add);
-    Arrays.stream(chosen).forEach(sample -> needed.add(valueColumns[isArray() ? 0 : sample]));
-    return needed.stream().mapToInt(k -> k).distinct().sorted().toArray();
+    IntStream values = Arrays.stream(chosen).map(sample -> valueColumns[isArray() ? 0 : sample]);
+    IntStream texts = IntStream.concat(IntStream.of(nameColumn), Arrays.stream(annotationColumns));
+    return IntStream.concat(texts, values).filter(k -> k >= 0).distinct().sorted().toArray();
   }
 
   /** The feature in a row, with its values on the samples at the chosen places. */
