@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.sparksda</groupId>
     <artifactId>spark-sda</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sda-spark-job</artifactId>

@@ -176,15 +176,15 @@ final class SavedWork {
   }
 
   private void checkMatches(Header found) {
-    if (found.format() != header.format() || !found.version().equals(header.version())) {
+    if (found.revision() != header.revision()) {
       throw refusal(
           String.format(
               Locale.ROOT,
-              "from sda %s (format %d), but this is sda %s (format %d), whose numbers may differ",
+              "from sda %s (revision %d), but this is sda %s (revision %d), whose numbers differ",
               found.version(),
-              found.format(),
+              found.revision(),
               header.version(),
-              header.format()));
+              header.revision()));
     }
     if (found.seed() != header.seed()) {
       throw refusal("from the seed " + found.seed() + ", but this run's seed is " + header.seed());

@@ -31,7 +31,7 @@ public final class StudyRun implements AutoCloseable {
             replacing.fileSystem(),
             new Path(new Path(out), WORK),
             replacing.pathOf(WORK),
-            new WorkFormat.Header(WorkFormat.CURRENT, Version.current(), study.seed()));
+            new WorkFormat.Header(WorkFormat.REVISION, Version.current(), study.seed()));
     if (overwrite) {
       saved.discard();
     } else {

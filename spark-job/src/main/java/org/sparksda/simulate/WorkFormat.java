@@ -16,16 +16,19 @@ import org.sparksda.simulation.Score;
 /**
  * A file of saved work is a header and then batches, each in a frame: its length, its checksum, and
  * its bytes. So a file that a kill cut short is good up to its last whole frame. Frames and the
- * header keep their layout in every format, so that any version can say what it has found.
+ * header keep their layout in every revision, so that any version can say what it has found.
  */
 final class WorkFormat {
-  /** Raised whenever a batch's layout, or the numbers that a key stands for, change. */
-  static final int CURRENT = 1;
+  /**
+   * The revision of the numbers. Work of any version with this revision resumes, so it is raised
+   * only when a batch's layout, or the scores that a key stands for, change.
+   */
+  static final int REVISION = 1;
 
   private static final int FRAMING = 2 * Integer.BYTES;
 
   /** What all of a file's work has in common. */
-  record Header(int format, String version, long seed) {}
+  record Header(int revision, String version, long seed) {}
 
   /** Writes one frame's contents. */
   @FunctionalInterface
@@ -39,7 +42,7 @@ final class WorkFormat {
     writeFrame(
         file,
         out -> {
-          out.writeInt(header.format);
+          out.writeInt(header.revision);
           out.writeUTF(header.version);
           out.writeLong(header.seed);
         });

@@ -129,7 +129,7 @@ class StudyRunTest {
     try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(savedFiles().get(0)))) {
       WorkFormat.write(out, new WorkFormat.Header(99, "9.0.0", 1));
     }
-    assertThatThrownBy(() -> run(STUDY, "out")).hasMessageContaining("sda 9.0.0 (format 99)");
+    assertThatThrownBy(() -> run(STUDY, "out")).hasMessageContaining("sda 9.0.0 (revision 99)");
 
     Path notes = Files.writeString(directory.resolve("out/work/notes.txt"), "mine");
     assertThat(run(parse(STUDY), "out", true, new LocalFleet(1)).fits).isEqualTo(24);
