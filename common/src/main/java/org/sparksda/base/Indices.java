@@ -3,7 +3,10 @@ package org.sparksda.base;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** Sets of positions, as ascending arrays. */
+/**
+ * Helpers for arrays of indices, which mostly stand for sets of features or samples, in ascending
+ * order.
+ */
 public final class Indices {
   private Indices() {}
 

@@ -2,7 +2,7 @@ package org.sparksda.base;
 
 import java.util.Locale;
 
-/** Input that the user must mend. The message gives the place, the value and the remedy. */
+/** Bad input that the user can correct. The message gives the place, the value and the remedy. */
 public final class InputException extends IllegalArgumentException {
   public InputException(String message) {
     super(message);

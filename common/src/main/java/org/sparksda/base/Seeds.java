@@ -4,7 +4,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
-/** Seeds that depend on the run's seed and a unit's identity, never on who runs the unit. */
+/**
+ * Derives a random seed for each unit of work, such as a split, from the run's seed and the unit's
+ * number or name. So a result does not depend on which thread or executor computes it.
+ */
 public final class Seeds {
   private Seeds() {}
 

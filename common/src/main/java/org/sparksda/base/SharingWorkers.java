@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * Workers for several methods on one data set, called from one thread. What the methods have in
- * common, such as an estimator's tuning, is done for the first and remembered for the others.
+ * Workers that cache what several methods on one data set have in common, such as an estimator's
+ * tuning. It is computed for the first method and reused for the others. They are not thread-safe.
  */
 public final class SharingWorkers implements Workers {
   private final Workers workers;

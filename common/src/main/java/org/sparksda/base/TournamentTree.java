@@ -2,7 +2,10 @@ package org.sparksda.base;
 
 import java.util.Arrays;
 
-/** Finds the item with the highest score while scores change. Ties go to the lowest item. */
+/**
+ * A priority queue whose scores can change: it finds the item with the highest score, and an update
+ * takes O(log n). Ties go to the item with the lowest index.
+ */
 public final class TournamentTree {
   private final int leaves;
   private final double[] scores;

@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** The words that options take: how they are spelled, and what a misspelled one probably meant. */
+/**
+ * Converts between enum constants and the words that options take, and suggests the nearest word
+ * for a misspelled one.
+ */
 public final class Words {
   private Words() {}
 

@@ -6,9 +6,10 @@ import org.sparksda.linalg.GrowingCholesky;
 import org.sparksda.linalg.Vectors;
 
 /**
- * Follows the minimiser of ½ βᵀG β − uᵀβ + λ Σ |β_j| from knot to knot as λ falls (Osborne,
- * Presnell and Turlach 2000). Unlike {@link Lasso} it gives the exact λ at which each variable
- * enters, favours no variable for its position, and is not slowed by nearly identical columns.
+ * The exact LASSO path. It follows the minimiser of ½ βᵀG β − uᵀβ + λ Σ |β_j| from knot to knot as
+ * λ falls (Osborne, Presnell and Turlach 2000). Unlike {@link Lasso} it gives the exact λ at which
+ * each variable enters, favours no variable for its position, and is not slowed by nearly identical
+ * columns.
  */
 public final class Homotopy {
   /** A path has a few knots for each variable. Far more would be rounding that goes in circles. */

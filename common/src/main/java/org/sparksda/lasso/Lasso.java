@@ -4,8 +4,10 @@ import org.sparksda.linalg.Gradient;
 import org.sparksda.linalg.Precision;
 
 /**
- * Minimises ½ (z − m)ᵀ Ω (z − m) + λ Σ √Ω_jj |m_j| by coordinate descent, for one λ after another.
- * Sweeps visit a working set, which grows until no other feature violates its optimality condition.
+ * The LASSO that screens features: it estimates the true effects m from the observed effects z,
+ * whose precision is Ω. It minimises ½ (z − m)ᵀ Ω (z − m) + λ Σ √Ω_jj |m_j| by coordinate descent,
+ * for one λ after another. Sweeps visit a working set, which grows until no other feature violates
+ * its optimality condition.
  */
 public final class Lasso {
   private static final int MOST_SWEEPS = 5000;

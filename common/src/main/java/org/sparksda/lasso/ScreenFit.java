@@ -5,7 +5,8 @@ import org.sparksda.base.Indices;
 import org.sparksda.linalg.Precision;
 
 /**
- * The fit that the screen keeps.
+ * The LASSO fit that screening chooses from the path. Its support is the features that go on to be
+ * checked.
  *
  * @param coefficients m1, for every feature
  * @param support S, the features whose coefficient is not zero

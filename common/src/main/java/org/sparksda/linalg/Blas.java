@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Chooses each JVM's BLAS. netlib takes any native library, but the untuned reference one, which
- * Linux distributions install by default, is slower than Java's.
+ * Chooses the BLAS implementation, once in each JVM. netlib would take any native library, but the
+ * untuned reference BLAS that Linux distributions install by default is slower than the Java one.
  */
 final class Blas {
   private static final String NAMED_BY_USER = "dev.ludovic.netlib.blas.nativeLib";

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.sparksda.base.ConnectedComponents;
 
-/** Inverts a sparse covariance one connected block at a time, since its inverse has the same. */
+/**
+ * Inverts a sparse covariance matrix. Its connected components are diagonal blocks, and the inverse
+ * has the same blocks, so each is inverted alone.
+ */
 public final class BlockInverse {
   private BlockInverse() {}
 

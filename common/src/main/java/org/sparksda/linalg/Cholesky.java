@@ -3,8 +3,8 @@ package org.sparksda.linalg;
 import java.util.Arrays;
 
 /**
- * A = L Lᵀ for a dense matrix. Written as column updates that the JIT vectorises, because LAPACK
- * runs several times slower where there is no native library.
+ * The Cholesky factorization A = L Lᵀ of a dense matrix. It is written as column updates that the
+ * JIT vectorises, because LAPACK runs several times slower where there is no native library.
  */
 public final class Cholesky implements Factorization {
   /** This many columns are updated together, while what updates them is in the nearest cache. */

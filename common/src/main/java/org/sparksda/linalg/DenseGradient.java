@@ -3,8 +3,9 @@ package org.sparksda.linalg;
 import java.util.Arrays;
 
 /**
- * The gradient for a dense Ω. A move updates the tracked coordinates alone, through a compact copy
- * of their block that stays in cache. The others catch up in one pass when they are asked for.
+ * The LASSO's {@link Gradient} for a dense Ω. A step updates only the coordinates in the solver's
+ * working set, through a compact copy of their block of Ω that stays in cache. The other
+ * coordinates are brought up to date in one pass when they are asked for.
  */
 final class DenseGradient implements Gradient {
   private final double[][] columns;

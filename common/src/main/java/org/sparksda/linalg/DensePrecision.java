@@ -3,7 +3,10 @@ package org.sparksda.linalg;
 import java.util.Arrays;
 import org.sparksda.base.Indices;
 
-/** A dense Ω. The scale stands apart, so that rescaling a large matrix copies nothing. */
+/**
+ * A precision matrix Ω stored densely, as a scalar times an array of columns, so that rescaling a
+ * large matrix copies nothing.
+ */
 final class DensePrecision implements Precision {
   /** A partial correlation below this is rounding noise. */
   private static final double NOISE = 1e-9;

@@ -1,8 +1,9 @@
 package org.sparksda.linalg;
 
 /**
- * Keeps Ω (z − m) up to date while single coordinates of m move, starting from m = 0. Each form of
- * Ω has its own cheap way, so one solver serves them all.
+ * The negative gradient Ω (z − m) of the LASSO's loss, kept up to date while coordinate descent
+ * changes one entry of m at a time, from m = 0. Each form of Ω has its own cheap update, so one
+ * solver serves them all.
  */
 public interface Gradient {
   /** Announces, once, that a coordinate will be read or moved. Call it just after {@link #all}. */

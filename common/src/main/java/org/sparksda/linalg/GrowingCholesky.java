@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A = L Lᵀ for a matrix that gains and loses one row and column at a time, each in O(k²). */
+/**
+ * The Cholesky factorization A = L Lᵀ of a k × k matrix that gains and loses one row and column at
+ * a time, each in O(k²).
+ */
 public final class GrowingCholesky {
   /** A pivot below this share of its diagonal entry means a column that the others span. */
   private static final double SMALLEST_PIVOT = 1e-11;

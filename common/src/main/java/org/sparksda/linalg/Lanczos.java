@@ -6,8 +6,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.sparksda.base.Seeds;
 
 /**
- * The leading eigenvalues of a positive definite operator that is never stored, by Lanczos's
- * iteration. It may count a repeated eigenvalue once, so it suits estimates, which have none.
+ * The leading eigenvalues of a positive definite matrix that is known only through its products
+ * with vectors, by Lanczos's iteration. It may count a repeated eigenvalue only once, so it is
+ * meant for matrices estimated from data, which have none.
  */
 public final class Lanczos {
   /** The largest ‖A v − λ v‖ / λ that is accepted. The error of λ is about its square. */

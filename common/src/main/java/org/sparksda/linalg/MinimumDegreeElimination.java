@@ -5,8 +5,9 @@ import org.sparksda.base.Indices;
 import org.sparksda.base.TournamentTree;
 
 /**
- * Gaussian elimination of a sparse symmetric matrix, always at the node with the fewest neighbours.
- * It stops at a core so well connected that dense arithmetic is faster.
+ * The sparse phase of {@link SparseCholesky}: Gaussian elimination of a symmetric matrix, always at
+ * the row with the fewest entries, to limit fill-in. It stops when the remaining rows, the core,
+ * are so full that dense arithmetic is faster.
  */
 final class MinimumDegreeElimination {
   /** Dense updates run about this many times as fast as scattered ones. */

@@ -2,7 +2,10 @@ package org.sparksda.linalg;
 
 import java.io.Serializable;
 
-/** A precision matrix Ω as an immutable operator: dense, sparse, or sparse minus low rank. */
+/**
+ * An immutable precision matrix Ω, the inverse of a covariance matrix. It is stored as dense, as
+ * sparse, or as sparse minus low rank.
+ */
 public sealed interface Precision extends Serializable permits DensePrecision, SparsePrecision {
   /** A symmetric matrix, stored as sparse if nearly all its entries are zero or rounding noise. */
   static Precision of(Matrix symmetric) {

@@ -2,7 +2,10 @@ package org.sparksda.linalg;
 
 import org.sparksda.base.Indices;
 
-/** A = L D Lᵀ for a sparse matrix: minimum-degree elimination, then a dense factor of the core. */
+/**
+ * The factorization A = L D Lᵀ of a sparse positive definite matrix: minimum-degree elimination,
+ * and then a dense Cholesky factor of the rows that are left.
+ */
 final class SparseCholesky implements Factorization {
   private final MinimumDegreeElimination sparse;
   private final Cholesky core;

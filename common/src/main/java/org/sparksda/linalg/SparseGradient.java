@@ -1,6 +1,9 @@
 package org.sparksda.linalg;
 
-/** The gradient for Ω = A − FᵀF, kept as A (z − m) and the few numbers F (z − m). */
+/**
+ * The LASSO's {@link Gradient} for a {@link SparsePrecision} Ω = A − FᵀF. It keeps A (z − m) and
+ * the short vector F (z − m), so a step costs one column of A and one of F.
+ */
 final class SparseGradient implements Gradient {
   private final SparseMatrix matrix;
   private final double[] factors;

@@ -2,7 +2,10 @@ package org.sparksda.linalg;
 
 import org.sparksda.base.Indices;
 
-/** Ω = A − FᵀF, with A sparse and F of few rows. With no rows it is simply sparse. */
+/**
+ * A precision matrix Ω = A − FᵀF, where A is sparse and F has a row for each latent factor. With no
+ * factors it is simply sparse.
+ */
 final class SparsePrecision implements Precision {
   private final SparseMatrix matrix;
   private final Matrix factors;

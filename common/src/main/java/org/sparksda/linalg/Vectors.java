@@ -3,8 +3,8 @@ package org.sparksda.linalg;
 import java.util.Arrays;
 
 /**
- * Loops over plain arrays. The JIT vectorises an update only when all its arrays share one index,
- * which is why dense precisions and factors keep an array per column.
+ * Arithmetic on vectors that are plain arrays. The JIT vectorises an update only when all its
+ * arrays share one index, which is why dense precisions and factors keep an array for each column.
  */
 public final class Vectors {
   private Vectors() {}

@@ -1,6 +1,9 @@
 package org.sparksda.linalg;
 
-/** Inverts A − FᵀF through A: the inverse is A⁻¹ + Gᵀ (I − G Fᵀ)⁻¹ G, with G = F A⁻¹. */
+/**
+ * Solves with a low-rank update A − FᵀF from a factorization of A, by Woodbury's identity: the
+ * inverse is A⁻¹ + Gᵀ (I − G Fᵀ)⁻¹ G, with G = F A⁻¹.
+ */
 final class Woodbury implements Factorization {
   private final Factorization base;
   private final Cholesky capacitance;

@@ -8,7 +8,10 @@ import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.SparseMatrix;
 import org.sparksda.linalg.Vectors;
 
-/** Σ_ij = ρ^|i − j|: by its symmetric root, or by its recursion where that would be too large. */
+/**
+ * The AR(1) covariance Σ_ij = ρ^|i − j|. Errors are correlated by the symmetric root Σ^½, or by the
+ * autoregressive recursion where that matrix would be too large.
+ */
 final class Autoregression implements Covariance {
   private static final int SHORTEST_STRETCH = 4_096;
   private static final double FORGOTTEN = 1e-17;

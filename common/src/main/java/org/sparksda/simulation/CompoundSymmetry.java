@@ -6,7 +6,11 @@ import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.SparseMatrix;
 import org.sparksda.linalg.Vectors;
 
-/** Σ = (1 − ρ) I + ρ 11ᵀ. Its eigenvalue is 1 + (p − 1) ρ along 1, and 1 − ρ across it. */
+/**
+ * The covariance in which every two features have correlation ρ: Σ = (1 − ρ) I + ρ 11ᵀ. Its
+ * eigenvalue is 1 + (p − 1) ρ along the vector of ones, and 1 − ρ in every direction orthogonal to
+ * it.
+ */
 record CompoundSymmetry(int features, double rho) implements Covariance {
   @Override
   public Matrix correlate(ErrorMatrix errors, int from, int to) {

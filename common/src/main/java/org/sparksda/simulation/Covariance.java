@@ -4,7 +4,10 @@ import java.io.Serializable;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 
-/** A true Σ, in a form that suits its structure. */
+/**
+ * The true covariance Σ of simulated data. It turns independent errors into correlated ones, and
+ * gives its inverse.
+ */
 interface Covariance extends Serializable {
   /** Up to this many features, a structure may keep a p × p matrix. */
   int MOST_DENSE = 2_000;

@@ -3,7 +3,10 @@ package org.sparksda.simulation;
 import java.io.Serializable;
 import org.sparksda.design.Design;
 
-/** An endless supply of data sets of one shape, each with its truth. */
+/**
+ * Draws numbered data sets that have one design and one number of features, each with its true
+ * effects.
+ */
 public interface DataGenerator extends Serializable {
   Design design();
 

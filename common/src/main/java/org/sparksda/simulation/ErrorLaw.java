@@ -5,7 +5,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** The law of the independent errors. Each has mean 0 and variance 1. */
+/** The distribution of the independent errors in simulated data. Each has mean 0 and variance 1. */
 public enum ErrorLaw {
   NORMAL,
 

@@ -3,7 +3,7 @@ package org.sparksda.simulation;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /**
- * Whether a method held its level, from a 95% interval for its FDR.
+ * Whether a method's false discovery rate is within α, judged from a 95% interval for it.
  *
  * @param low the interval's lower end
  */

@@ -7,7 +7,10 @@ import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
 
-/** Draws a scenario's data sets. Each depends on the scenario, the seed and its number alone. */
+/**
+ * Draws the simulated data sets of a {@link Scenario}. Each depends only on the scenario, the seed
+ * and its own number.
+ */
 public final class Generator implements DataGenerator {
   private final Scenario scenario;
   private final long seed;

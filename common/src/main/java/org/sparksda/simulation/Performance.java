@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A method's scores over many replications. What too few of them cannot measure is NaN.
+ * A method's false discovery rate and power, estimated from many replications. A figure for which
+ * there are too few of them is NaN.
  *
  * @param fdrError the Monte Carlo standard error of the FDR, and likewise for the power
  * @param fdpDeviation the standard deviation of one replication's FDP

@@ -8,7 +8,8 @@ import org.sparksda.base.Words;
 import org.sparksda.design.Design;
 
 /**
- * The keys that describe simulated data. A row is μ + Σ^½ e.
+ * The parameters of simulated data. A sample's row is μ + Σ^½ e, for true effects μ, a covariance Σ
+ * and independent errors e.
  *
  * @param n the samples, of both groups together
  * @param p the features

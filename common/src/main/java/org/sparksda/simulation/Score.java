@@ -2,7 +2,10 @@ package org.sparksda.simulation;
 
 import java.io.Serializable;
 
-/** One reported set against the truth. */
+/**
+ * A list of discoveries compared with the truth: its length, its false entries, and the number of
+ * true effects.
+ */
 public record Score(int discoveries, int falseDiscoveries, int signals) implements Serializable {
   /** The false discovery proportion, whose mean is the FDR. */
   public double fdp() {

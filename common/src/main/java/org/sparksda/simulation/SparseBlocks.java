@@ -10,8 +10,9 @@ import org.sparksda.linalg.SparseMatrix;
 import org.sparksda.linalg.Vectors;
 
 /**
- * ΓΓᵀ + I scaled to unit diagonal. Each row of Γ has one entry, so only the few features that share
- * a column of Γ are correlated. They form a block, which has a small root of its own.
+ * The paper's sparse covariance: ΓΓᵀ + I scaled to unit diagonal, where each row of Γ has one
+ * random entry. Only the few features that share a column of Γ are correlated, so Σ^½ is computed
+ * for each such block alone.
  */
 final class SparseBlocks implements Covariance {
   /** Each feature's entry of Γ. */
