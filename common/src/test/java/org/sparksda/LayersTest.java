@@ -14,7 +14,6 @@ class LayersTest {
           "base",
           "linalg",
           "design",
-          "linear",
           "prepare",
           "text",
           "samples",

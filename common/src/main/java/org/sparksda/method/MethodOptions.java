@@ -57,7 +57,11 @@ public final class MethodOptions implements Serializable {
     return get(MethodOption.BLOCKS, BlockOption.class).orElse(BlockOption.AUTOMATIC);
   }
 
-  @Nullable List<String> blockLabels() {
+  public @Nullable KnownPrecision known() {
+    return known;
+  }
+
+  public @Nullable List<String> blockLabels() {
     return blockLabels;
   }
 

@@ -1,6 +1,7 @@
 package org.sparksda.precision;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.design.SampleSubset;
@@ -36,6 +37,11 @@ public final class KnownPrecision implements PrecisionEstimator {
   /** Groups A and B each have their own covariance. */
   public static KnownPrecision perGroup(Precision ofA, Precision ofB) {
     return new KnownPrecision(ofA, ofB);
+  }
+
+  /** The precision of one row: the shared one, or group A's and then group B's. */
+  public List<Precision> matrices() {
+    return second == null ? List.of(first) : List.of(first, second);
   }
 
   @Override

@@ -66,7 +66,8 @@ final class CalibrateCommand implements Callable<Integer> {
     int planted =
         signals != null ? signals : Calibration.defaultSignals(data, alphas.get(alphas.size() - 1));
     Experiment experiment =
-        new Calibration(data, planted, flags.seed, methods).experiment(alphas, replications);
+        new Calibration(data, planted, flags.seed, flags.options(study))
+            .experiment(chosen.names(), alphas, replications);
 
     Terminal terminal = main.terminal();
     List<String> warnings = new ArrayList<>(study.warnings());

@@ -70,7 +70,7 @@ final class ComparisonFlags {
     return warnings;
   }
 
-  private List<String> names() {
+  List<String> names() {
     if (names.isEmpty()) {
       throw new InputException("--methods has no value. Give one or more, as in rsda,bh.");
     }

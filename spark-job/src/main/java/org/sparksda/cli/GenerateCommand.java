@@ -1,24 +1,14 @@
 package org.sparksda.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
-import org.sparksda.io.parquet.ParquetDirectoryWriter;
 import org.sparksda.job.Cluster;
-import org.sparksda.job.SparkWorkers;
 import org.sparksda.output.ResultDirectory;
-import org.sparksda.output.SummaryJson;
 import org.sparksda.output.TableFormat;
 import org.sparksda.simulate.DataKey;
 import org.sparksda.simulate.GeneratedFiles;
-import org.sparksda.simulate.GeneratedParquet;
-import org.sparksda.simulation.Generator;
 import org.sparksda.simulation.Scenario;
-import org.sparksda.simulation.Structure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -36,11 +26,6 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true,
     modelTransformer = GenerateCommand.DataKeysAsOptions.class)
 final class GenerateCommand implements Runnable {
-  private static final String TRUTH = "truth.tsv";
-  private static final String SAMPLES = "samples.tsv";
-  private static final String PRECISION = "precision.mtx";
-  private static final int MOST_FEATURES_OF_A_DENSE_PRECISION = 5_000;
-
   @ParentCommand private Main main;
   @Spec private CommandSpec spec;
   @Mixin private RunOptions run;
@@ -82,61 +67,26 @@ final class GenerateCommand implements Runnable {
   @Override
   public void run() {
     Stopwatch stopwatch = new Stopwatch();
-    Map<String, String> given = givenKeys();
-    Scenario scenario = DataKey.scenario(given);
-    check(scenario);
-    List<String> names = fileNames(scenario);
-    try (ResultDirectory directory =
-        run.claim(Cluster.hadoopConfiguration(), names.toArray(String[]::new))) {
-      long signals = stopwatch.compute(() -> write(scenario, names, directory));
+    Terminal terminal = main.terminal();
+    Scenario scenario = DataKey.scenario(givenKeys());
+    GeneratedFiles.Request request =
+        new GeneratedFiles.Request(scenario, seed, replication, format, withPrecision);
+    try (Cluster cluster = new Cluster("generate", terminal::warning);
+        ResultDirectory directory =
+            run.claim(Cluster.hadoopConfiguration(), request.files().toArray(String[]::new))) {
+      GeneratedFiles files =
+          stopwatch.compute(
+              () -> GeneratedFiles.write(request, directory, cluster, terminal.progress()));
       directory.publish(
-          new SummaryJson("generate")
-              .put("seed", seed)
-              .put("replication", replication)
-              .put("samples", scenario.n())
-              .put("features", scenario.p())
-              .put("signals", signals)
-              .put("settings", DataKey.allResolved(given))
+          files
+              .summary()
+              .put("settings", DataKey.allResolved(givenKeys()))
               .put("seconds", stopwatch.seconds()));
-      main.terminal()
-          .print(
-              "%,d samples and %,d features, %,d with an effect.",
-              scenario.n(), scenario.p(), signals);
-      names.forEach(name -> main.terminal().print("  %s", directory.pathOf(name)));
+      terminal.print(
+          "%,d samples and %,d features, %,d with an effect.",
+          scenario.n(), scenario.p(), files.signals());
+      request.files().forEach(name -> terminal.print("  %s", directory.pathOf(name)));
     }
-  }
-
-  /** Returns the number of signals. */
-  private long write(Scenario scenario, List<String> names, ResultDirectory directory) {
-    GeneratedFiles files = new GeneratedFiles(new Generator(scenario, seed), replication);
-    if (format == TableFormat.TSV) {
-      directory.write(dataName(), out -> files.writeData(out, main.terminal().progress()));
-    } else {
-      writeParquet(files.draw(), scenario, directory);
-    }
-    directory.write(TRUTH, files::writeTruth);
-    if (names.contains(SAMPLES)) {
-      directory.write(SAMPLES, files::writeSamples);
-    }
-    if (names.contains(PRECISION)) {
-      directory.write(PRECISION, files::writePrecision);
-    }
-    return Arrays.stream(files.draw().effects()).filter(effect -> effect != 0).count();
-  }
-
-  private void writeParquet(Generator.Draw draw, Scenario scenario, ResultDirectory directory) {
-    String name = dataName();
-    ParquetDirectoryWriter parts =
-        new ParquetDirectoryWriter(
-            directory.pathOf(name), directory.stage(name), Cluster.hadoopConfiguration());
-    try (Cluster cluster = new Cluster("generate", main.terminal()::warning)) {
-      new GeneratedParquet(draw, scenario.n(), scenario.p(), parts)
-          .write(new SparkWorkers(cluster.spark(), main.terminal().progress()));
-    }
-  }
-
-  private String dataName() {
-    return "data." + Words.of(format);
   }
 
   private Map<String, String> givenKeys() {
@@ -148,29 +98,5 @@ final class GenerateCommand implements Runnable {
       }
     }
     return given;
-  }
-
-  private List<String> fileNames(Scenario scenario) {
-    List<String> names = new ArrayList<>(List.of(dataName(), TRUTH));
-    if (scenario.groups() == 2) {
-      names.add(SAMPLES);
-    }
-    if (withPrecision) {
-      names.add(PRECISION);
-    }
-    return names;
-  }
-
-  private void check(Scenario scenario) {
-    if (replication < 1) {
-      throw InputException.of("--replication is %d, but they are numbered from 1.", replication);
-    }
-    boolean dense = scenario.structure() == Structure.CS && scenario.rho() != 0;
-    if (withPrecision && dense && scenario.p() > MOST_FEATURES_OF_A_DENSE_PRECISION) {
-      throw InputException.of(
-          "The precision of cs has no zeros, so --with-precision writes it for at most %,d"
-              + " features, and p is %,d. Leave the option out, or lower --p.",
-          MOST_FEATURES_OF_A_DENSE_PRECISION, scenario.p());
-    }
   }
 }

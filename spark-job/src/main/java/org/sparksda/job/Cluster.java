@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.sparksda.io.Uninterrupted;
 import org.sparksda.linalg.Matrix;
 
-/** A command's own Spark: what {@code spark-submit} asked for, or else embedded on all cores. */
+/**
+ * Starts and stops the SparkContext of a command: the one that {@code spark-submit} asked for, or
+ * else an embedded one on all cores.
+ */
 public final class Cluster implements AutoCloseable {
   private static final String HADOOP_PREFIX = "spark.hadoop.";
   private static final String MASTER = "spark.master";

@@ -1,6 +1,6 @@
 package org.sparksda.job;
 
-/** Hears how far a piece of work has come. */
+/** A listener that is told how many units of a piece of work are done. */
 @FunctionalInterface
 public interface Progress {
   /**

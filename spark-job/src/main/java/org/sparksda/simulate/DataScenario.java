@@ -5,9 +5,12 @@ import java.util.function.Function;
 import org.sparksda.method.Method;
 import org.sparksda.simulation.DataGenerator;
 
-/** What methods are tried on: a description of data sets, which is cheap until it is opened. */
+/**
+ * A source of data sets with a known truth: a cell of a study's grid, or a user's own residuals. It
+ * is only a description, and costs nothing until it is opened.
+ */
 public interface DataScenario extends Serializable {
-  /** Names its saved work, so it must tell apart any two whose replications differ. */
+  /** The key of its saved work. Two scenarios whose replications differ must not share one. */
   String identity();
 
   int features();
@@ -15,10 +18,10 @@ public interface DataScenario extends Serializable {
   /** Does the work that all the replications share. It runs in a task. */
   Opened open();
 
-  /** The replications, and the method that a recipe stands for on them. */
+  /** The generator of the replications, and how a method is built for them. */
   record Opened(DataGenerator source, Function<MethodSpec, Method> methods) {
-    Method prepared(MethodSpec recipe) {
-      return methods.apply(recipe).prepared(source.design(), source.features());
+    Method prepared(MethodSpec spec) {
+      return methods.apply(spec).prepared(source.design(), source.features());
     }
   }
 }

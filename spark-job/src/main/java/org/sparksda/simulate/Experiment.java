@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sparksda.base.InputException;
+import org.sparksda.text.Notes;
 
 /**
- * What is to be measured: a row for each cell and method.
+ * The plan of a simulation study or a calibration: a row for each cell of the grid and each method.
  *
  * @param keys the names of the grid's keys
  * @param fixed the keys that the grid leaves out, with the values that every cell has for them
@@ -28,9 +29,9 @@ public record Experiment(
    * @param values of the grid's keys
    */
   public record Row(
-      int cell, List<String> values, DataScenario subject, MethodSpec recipe, double alpha) {
-    ResultKey series() {
-      return new ResultKey(recipe.identity(), alpha);
+      int cell, List<String> values, DataScenario scenario, MethodSpec spec, double alpha) {
+    ResultBatch.Key key() {
+      return new ResultBatch.Key(spec.identity(), alpha);
     }
   }
 
@@ -49,12 +50,37 @@ public record Experiment(
     return rows.size() / methods.size();
   }
 
+  /** The row's cell in words: its number, and the value of each key. */
+  public String describeCell(Row row) {
+    Map<String, String> cell = new LinkedHashMap<>();
+    keys.forEach(key -> cell.put(key, row.values.get(cell.size())));
+    return "Cell " + row.cell + ": " + spelled(cell) + ".";
+  }
+
+  /** Its size in words, and the values that all cells share. */
+  List<String> describe() {
+    String size =
+        String.format(
+            "%s, %s each, %s.",
+            Notes.count(cells(), "cell"),
+            Notes.count(replications, "replication"),
+            Notes.count(methods.size(), "method"));
+    return fixed.isEmpty()
+        ? List.of(size)
+        : List.of(size, "In every cell: " + spelled(fixed) + ".");
+  }
+
   /** The rows that share their data, in the order of each group's first row. */
-  Map<DataScenario, List<Row>> bySubject() {
+  Map<DataScenario, List<Row>> byScenario() {
     Map<DataScenario, List<Row>> groups = new LinkedHashMap<>();
     for (Row row : rows) {
-      groups.computeIfAbsent(row.subject(), subject -> new ArrayList<>()).add(row);
+      groups.computeIfAbsent(row.scenario(), scenario -> new ArrayList<>()).add(row);
     }
     return groups;
+  }
+
+  private static String spelled(Map<String, String> values) {
+    return String.join(
+        ", ", values.entrySet().stream().map(e -> e.getKey() + " = " + e.getValue()).toList());
   }
 }

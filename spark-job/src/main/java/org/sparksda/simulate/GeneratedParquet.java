@@ -20,24 +20,24 @@ import org.sparksda.linalg.Matrix;
 import org.sparksda.simulation.Generator;
 
 /** A simulated data set as Parquet, with the very numbers of its text file. A task draws a part. */
-public record GeneratedParquet(
+record GeneratedParquet(
     Generator.Draw draw, int samples, int features, ParquetDirectoryWriter files)
     implements Serializable {
   private static final int VALUES_IN_A_PART = 1 << 21;
   private static final int FEWEST_FEATURES_IN_A_PART = 2_000;
 
-  public void write(Workers workers) {
-    int parts = (features - 1) / run() + 1;
-    files.commit(workers.map("files", this, parts, GeneratedParquet::draft));
+  void write(Workers workers) {
+    int parts = (features - 1) / featuresInAPart() + 1;
+    files.commit(workers.map("files", this, parts, GeneratedParquet::writePart));
   }
 
-  private int run() {
+  private int featuresInAPart() {
     return Math.max(FEWEST_FEATURES_IN_A_PART, VALUES_IN_A_PART / samples);
   }
 
-  private String draft(int part) {
-    int from = part * run();
-    Matrix values = draw.values(from, from + Math.min(run(), features - from));
+  private String writePart(int part) {
+    int from = part * featuresInAPart();
+    Matrix values = draw.values(from, from + Math.min(featuresInAPart(), features - from));
     MessageType schema = schema();
     return files.writePart(
         schema,

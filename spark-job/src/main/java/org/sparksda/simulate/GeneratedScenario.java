@@ -17,7 +17,7 @@ import org.sparksda.simulation.Generator;
 import org.sparksda.simulation.Scenario;
 import org.sparksda.simulation.Signals;
 
-/** Generated data, on which a method may be told the true Ω. */
+/** The simulated data of one cell of a study's grid. A method may be given their true Ω. */
 record GeneratedScenario(Scenario scenario, long seed) implements DataScenario {
   static final String KNOWN = "known";
 
@@ -35,16 +35,16 @@ record GeneratedScenario(Scenario scenario, long seed) implements DataScenario {
   public Opened open() {
     Generator generator = new Generator(scenario, seed);
     KnownPrecision truth = KnownPrecision.shared(generator.precision());
-    return new Opened(generator, recipe -> method(recipe, truth));
+    return new Opened(generator, spec -> method(spec, truth));
   }
 
   /** All that {@link #check} depends on, so that a large grid checks each shape once. */
-  List<Object> shapeWith(MethodSpec recipe) {
-    return List.of(scenario.n(), features(), scenario.groups(), scenario.signals(), recipe);
+  List<Object> shapeWith(MethodSpec spec) {
+    return List.of(scenario.n(), features(), scenario.groups(), scenario.signals(), spec);
   }
 
-  /** Refuses a recipe that cannot run on such data. The true Ω is not needed to tell. */
-  void check(MethodSpec recipe) {
+  /** Refuses a method that cannot run on such data. The true Ω is not needed to tell. */
+  void check(MethodSpec spec) {
     if ((long) scenario.n() * features() >= Integer.MAX_VALUE - 8) {
       throw InputException.of(
           "p is %,d and n is %,d, but one data set holds at most 2 billion values.",
@@ -52,20 +52,20 @@ record GeneratedScenario(Scenario scenario, long seed) implements DataScenario {
     }
     double[] ones = Vectors.ones(features());
     KnownPrecision standIn = KnownPrecision.shared(Precision.sparse(SparseMatrix.ofDiagonal(ones)));
-    method(recipe, standIn).check(scenario.design(), features());
+    method(spec, standIn).check(scenario.design(), features());
   }
 
-  private Method method(MethodSpec recipe, KnownPrecision truth) {
-    if (recipe.method().equals(Methods.ORACLE)) {
+  private Method method(MethodSpec spec, KnownPrecision truth) {
+    if (spec.name().equals(Methods.ORACLE)) {
       return Methods.oracle(truth, prior(scenario.signals()));
     }
     MethodOptions options = MethodOptions.none();
-    for (Map.Entry<String, String> given : recipe.options().entrySet()) {
+    for (Map.Entry<String, String> given : spec.options().entrySet()) {
       MethodOption option = Words.constant("option", given.getKey(), MethodOption.class);
       boolean known = option == MethodOption.PRECISION && given.getValue().equals(KNOWN);
       options = known ? options.withKnown(truth) : options.with(option, given.getValue());
     }
-    return Methods.named(recipe.method(), options);
+    return Methods.named(spec.name(), options);
   }
 
   private SignalPrior prior(Signals signals) {

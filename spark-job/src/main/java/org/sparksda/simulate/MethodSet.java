@@ -28,8 +28,8 @@ record MethodSet(List<String> methods) {
             .toList());
   }
 
-  /** A recipe for each method. Keys that are no options of methods are passed over. */
-  List<MethodSpec> recipes(Map<String, String> values) {
+  /** Each method with its options. Keys that are no options of methods are passed over. */
+  List<MethodSpec> specs(Map<String, String> values) {
     Map<MethodOption, String> given = new EnumMap<>(MethodOption.class);
     for (MethodOption option : MethodOption.values()) {
       String value = values.get(Words.of(option));
@@ -38,10 +38,10 @@ record MethodSet(List<String> methods) {
         given.put(option, value);
       }
     }
-    return methods.stream().map(method -> recipe(method, given)).toList();
+    return methods.stream().map(method -> spec(method, given)).toList();
   }
 
-  private MethodSpec recipe(String method, Map<MethodOption, String> given) {
+  private MethodSpec spec(String method, Map<MethodOption, String> given) {
     Map<String, String> options = new HashMap<>();
     given.forEach(
         (option, value) -> {

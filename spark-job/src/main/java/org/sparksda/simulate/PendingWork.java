@@ -7,27 +7,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What is still to be computed on one subject. */
-record PendingWork(DataScenario subject, List<Fit> fits) implements Serializable {
-  /** A recipe to fit in some replications. One fit serves all its α's. */
-  record Fit(MethodSpec recipe, List<Double> alphas, BitSet replications) implements Serializable {}
+/** The fits on one scenario that are not yet in the saved work. */
+record PendingWork(DataScenario scenario, List<Fit> fits) implements Serializable {
+  /** A method to fit in some replications. One fit serves all its α's. */
+  record Fit(MethodSpec spec, List<Double> alphas, BitSet replications) implements Serializable {}
 
   /** The study's work, less what is saved. Replications are numbered from 1. */
-  static List<PendingWork> remaining(Experiment study, SavedWork saved) {
-    List<PendingWork> assignments = new ArrayList<>();
-    study
-        .bySubject()
+  static List<PendingWork> remaining(Experiment experiment, SavedWork saved) {
+    List<PendingWork> pending = new ArrayList<>();
+    experiment
+        .byScenario()
         .forEach(
-            (subject, rows) -> {
-              List<Fit> fits = fits(rows, study.replications(), saved.done(subject));
+            (scenario, rows) -> {
+              List<Fit> fits = fits(rows, experiment.replications(), saved.done(scenario));
               if (!fits.isEmpty()) {
-                assignments.add(new PendingWork(subject, fits));
+                pending.add(new PendingWork(scenario, fits));
               }
             });
-    return assignments;
+    return pending;
   }
 
-  /** Those in which anything is to be fitted, ascending. */
+  /** The replications in which anything is to be fitted, ascending. */
   int[] replications() {
     BitSet any = new BitSet();
     fits.forEach(fit -> any.or(fit.replications));
@@ -35,18 +35,17 @@ record PendingWork(DataScenario subject, List<Fit> fits) implements Serializable
   }
 
   private static List<Fit> fits(
-      List<Experiment.Row> rows, int replications, Map<ResultKey, BitSet> done) {
+      List<Experiment.Row> rows, int replications, Map<ResultBatch.Key, BitSet> done) {
     Map<MethodSpec, Fit> fits = new LinkedHashMap<>();
     for (Experiment.Row row : rows) {
       BitSet missing = new BitSet();
       missing.set(1, replications + 1);
-      missing.andNot(done.getOrDefault(row.series(), new BitSet()));
+      missing.andNot(done.getOrDefault(row.key(), new BitSet()));
       if (missing.isEmpty()) {
         continue;
       }
       Fit fit =
-          fits.computeIfAbsent(
-              row.recipe(), recipe -> new Fit(recipe, new ArrayList<>(), new BitSet()));
+          fits.computeIfAbsent(row.spec(), spec -> new Fit(spec, new ArrayList<>(), new BitSet()));
       fit.replications.or(missing);
       if (!fit.alphas.contains(row.alpha())) {
         fit.alphas.add(row.alpha());

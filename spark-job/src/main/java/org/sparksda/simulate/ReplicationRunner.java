@@ -12,38 +12,42 @@ import org.sparksda.method.Method;
 import org.sparksda.simulation.DataGenerator;
 import org.sparksda.simulation.SimulatedData;
 
-/** An assignment with all the work done that its replications share. It scores any of them. */
+/**
+ * Runs the pending methods on any replications of one scenario, and scores them. The constructor
+ * does the work that replications share, such as Σ^½ and Ω, so that it is done once and then
+ * broadcast.
+ */
 final class ReplicationRunner implements Serializable {
-  private final String subject;
+  private final String scenario;
   private final DataGenerator source;
-  private final List<Entrant> entrants = new ArrayList<>();
+  private final List<PreparedFit> fits = new ArrayList<>();
 
   /** The prepared method, or else why it could not be prepared. */
-  private record Entrant(PendingWork.Fit fit, @Nullable Method method, String failure)
+  private record PreparedFit(PendingWork.Fit fit, @Nullable Method method, String failure)
       implements Serializable {}
 
-  ReplicationRunner(PendingWork assignment) {
-    subject = assignment.subject().identity();
-    DataScenario.Opened opened = assignment.subject().open();
+  ReplicationRunner(PendingWork work) {
+    scenario = work.scenario().identity();
+    DataScenario.Opened opened = work.scenario().open();
     source = opened.source();
-    for (PendingWork.Fit fit : assignment.fits()) {
+    for (PendingWork.Fit fit : work.fits()) {
       try {
-        entrants.add(new Entrant(fit, opened.prepared(fit.recipe()), ""));
+        fits.add(new PreparedFit(fit, opened.prepared(fit.spec()), ""));
       } catch (RuntimeException e) {
-        entrants.add(new Entrant(fit, null, describe(e)));
+        fits.add(new PreparedFit(fit, null, describe(e)));
       }
     }
   }
 
   /** Draws each replication once, for all the methods that lack it. */
   ResultBatch run(int[] replications) {
-    ResultBatch batch = ResultBatch.empty(subject);
+    ResultBatch batch = ResultBatch.empty(scenario);
     for (int number : replications) {
       SimulatedData replication = source.replication(number);
       SharingWorkers workers = new SharingWorkers(Workers.local());
-      for (Entrant entrant : entrants) {
-        if (entrant.fit.replications().get(number)) {
-          score(entrant, number, replication, workers, batch);
+      for (PreparedFit prepared : fits) {
+        if (prepared.fit.replications().get(number)) {
+          score(prepared, number, replication, workers, batch);
         }
       }
     }
@@ -51,25 +55,25 @@ final class ReplicationRunner implements Serializable {
   }
 
   private static void score(
-      Entrant entrant,
+      PreparedFit prepared,
       int number,
       SimulatedData replication,
       SharingWorkers workers,
       ResultBatch batch) {
-    List<Double> alphas = entrant.fit.alphas();
+    List<Double> alphas = prepared.fit.alphas();
     List<Findings> findings = null;
-    String failure = entrant.failure;
+    String failure = prepared.failure;
     long start = workers.nanoTime();
-    if (entrant.method != null) {
+    if (prepared.method != null) {
       try {
-        findings = entrant.method.analyse(replication.data(), alphas, replication.seed(), workers);
+        findings = prepared.method.analyse(replication.data(), alphas, replication.seed(), workers);
       } catch (RuntimeException | StackOverflowError | AssertionError e) {
         failure = describe(e);
       }
     }
     double seconds = (workers.nanoTime() - start) / 1e9;
     for (int k = 0; k < alphas.size(); k++) {
-      ReplicationResult outcome =
+      ReplicationResult result =
           findings == null
               ? new ReplicationResult(number, null, seconds, failure)
               : new ReplicationResult(
@@ -77,7 +81,7 @@ final class ReplicationRunner implements Serializable {
                   replication.score(findings.get(k).selected()),
                   seconds,
                   String.join(" ", findings.get(k).warnings()));
-      batch.add(new ResultKey(entrant.fit.recipe().identity(), alphas.get(k)), outcome);
+      batch.add(new ResultBatch.Key(prepared.fit.spec().identity(), alphas.get(k)), result);
     }
   }
 

@@ -6,18 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Some outcomes on one subject, which is named by its identity. */
-record ResultBatch(String subject, Map<ResultKey, List<ReplicationResult>> outcomes)
+/** Results on one scenario, named by its identity, as a task returns them and a file keeps them. */
+record ResultBatch(String scenario, Map<Key, List<ReplicationResult>> results)
     implements Serializable {
-  static ResultBatch empty(String subject) {
-    return new ResultBatch(subject, new LinkedHashMap<>());
+  /** A method, by its {@link MethodSpec#identity}, at one α. */
+  record Key(String method, double alpha) implements Serializable {}
+
+  static ResultBatch empty(String scenario) {
+    return new ResultBatch(scenario, new LinkedHashMap<>());
   }
 
-  void add(ResultKey series, ReplicationResult outcome) {
-    outcomes.computeIfAbsent(series, first -> new ArrayList<>()).add(outcome);
+  void add(Key key, ReplicationResult result) {
+    results.computeIfAbsent(key, first -> new ArrayList<>()).add(result);
   }
 
   void addAll(ResultBatch other) {
-    other.outcomes.forEach((series, more) -> more.forEach(outcome -> add(series, outcome)));
+    other.results.forEach((key, more) -> more.forEach(result -> add(key, result)));
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -24,7 +25,7 @@ import org.sparksda.base.InputException;
 import org.sparksda.simulate.WorkFormat.Header;
 
 /**
- * A study's finished outcomes, in a directory of files in the {@link WorkFormat}. Each file is
+ * A study's finished results, in a directory of files in the {@link WorkFormat}. Each file is
  * written once under a name of its own, and never renamed or appended to, so any file system will
  * do. Only an index stays in memory.
  */
@@ -38,7 +39,7 @@ final class SavedWork {
   private final String shown;
   private final Header header;
   private final Map<String, List<Place>> places = new HashMap<>();
-  private final Map<String, Map<ResultKey, BitSet>> loaded = new HashMap<>();
+  private final Map<String, Map<ResultBatch.Key, BitSet>> loaded = new HashMap<>();
   private final long openedAt = System.nanoTime();
   private long flushedAt = openedAt;
   private Map<String, ResultBatch> pending = new LinkedHashMap<>();
@@ -75,18 +76,26 @@ final class SavedWork {
     }
   }
 
-  boolean isEmpty() {
-    return places.isEmpty();
+  /** The identities of the scenarios that have saved results. */
+  Set<String> scenarios() {
+    return Set.copyOf(places.keySet());
   }
 
   /** The replications that had been saved when the work was loaded. */
-  Map<ResultKey, BitSet> done(DataScenario subject) {
-    return loaded.getOrDefault(subject.identity(), Map.of());
+  Map<ResultBatch.Key, BitSet> done(DataScenario scenario) {
+    return loaded.getOrDefault(scenario.identity(), Map.of());
   }
 
-  /** Keeps a batch for the next file. Any thread may call this, but only one the rest. */
+  /** Keeps a batch for the next file. This is the one method that any thread may call. */
   synchronized void add(ResultBatch batch) {
-    pending.computeIfAbsent(batch.subject(), ResultBatch::empty).addAll(batch);
+    pending.computeIfAbsent(batch.scenario(), ResultBatch::empty).addAll(batch);
+  }
+
+  /** Saves results that were found under other keys, and counts them as loaded. */
+  void adopt(ResultBatch batch) {
+    add(batch);
+    flush();
+    markDone(batch);
   }
 
   /** Saves every second at first, and less often as the run grows long, to keep the files few. */
@@ -119,10 +128,10 @@ final class SavedWork {
     flushedAt = System.nanoTime();
   }
 
-  /** Everything saved on the subject, oldest first. A replication may be there more than once. */
-  ResultBatch read(DataScenario subject) {
-    ResultBatch all = ResultBatch.empty(subject.identity());
-    for (Place place : places.getOrDefault(all.subject(), List.of())) {
+  /** Everything saved on the scenario, oldest first. A replication may be there more than once. */
+  ResultBatch read(String scenario) {
+    ResultBatch all = ResultBatch.empty(scenario);
+    for (Place place : places.getOrDefault(scenario, List.of())) {
       try (FSDataInputStream in = fileSystem.open(place.file)) {
         in.seek(place.offset);
         DataInput frame =
@@ -192,15 +201,15 @@ final class SavedWork {
   }
 
   private void remember(ResultBatch batch, Place place) {
-    places.computeIfAbsent(batch.subject(), subject -> new ArrayList<>()).add(place);
+    places.computeIfAbsent(batch.scenario(), scenario -> new ArrayList<>()).add(place);
   }
 
   private void markDone(ResultBatch batch) {
-    Map<ResultKey, BitSet> done =
-        loaded.computeIfAbsent(batch.subject(), subject -> new HashMap<>());
-    for (Map.Entry<ResultKey, List<ReplicationResult>> series : batch.outcomes().entrySet()) {
-      BitSet replications = done.computeIfAbsent(series.getKey(), first -> new BitSet());
-      series.getValue().forEach(outcome -> replications.set(outcome.replication()));
+    Map<ResultBatch.Key, BitSet> done =
+        loaded.computeIfAbsent(batch.scenario(), scenario -> new HashMap<>());
+    for (Map.Entry<ResultBatch.Key, List<ReplicationResult>> entry : batch.results().entrySet()) {
+      BitSet replications = done.computeIfAbsent(entry.getKey(), first -> new BitSet());
+      entry.getValue().forEach(result -> replications.set(result.replication()));
     }
   }
 

@@ -33,7 +33,7 @@ public final class StudyFile {
 
   private final String file;
   private final Map<String, StudySetting> settings;
-  private final MethodSet lineup;
+  private final MethodSet methodSet;
   private final List<Grid.Cell> cells;
 
   /** The file's name is for messages. */
@@ -42,7 +42,7 @@ public final class StudyFile {
     StudySetting root = Hocon.parse(file, text);
     List<String> ownKeys = List.of(SEED, REPLICATIONS, METHODS, SPLITS, GRID);
     settings = root.members(ownKeys, Grid.KEYS, "inside grid { ... }");
-    lineup = MethodSet.of(required(METHODS, "methods = [bh, rsda]"));
+    methodSet = MethodSet.of(required(METHODS, "methods = [bh, rsda]"));
     cells = Grid.cells(required(GRID, "grid { n = 90, p = 500, size = [0.1, 0.2] }"), ownKeys);
   }
 
@@ -69,7 +69,7 @@ public final class StudyFile {
     return new Experiment(
         seed,
         otherReplications == null ? ownReplications : otherReplications,
-        lineup.methods(),
+        methodSet.methods(),
         keys,
         fixed(keys),
         rows(keys, seed));
@@ -78,7 +78,7 @@ public final class StudyFile {
   private List<Experiment.Row> rows(List<String> keys, long seed) {
     Map<String, String> shared = sharedOptions();
     Set<List<String>> seen = new HashSet<>();
-    Map<MethodSpec, MethodSpec> recipes = new HashMap<>();
+    Map<MethodSpec, MethodSpec> specs = new HashMap<>();
     Set<List<Object>> checked = new HashSet<>();
     List<Experiment.Row> rows = new ArrayList<>();
     for (Grid.Cell cell : cells) {
@@ -91,15 +91,15 @@ public final class StudyFile {
         continue;
       }
       try {
-        GeneratedScenario subject = new GeneratedScenario(DataKey.scenario(given), seed);
+        GeneratedScenario scenario = new GeneratedScenario(DataKey.scenario(given), seed);
         double alpha = StudyNumbers.real(Grid.ALPHA, given.getOrDefault(Grid.ALPHA, DEFAULT_ALPHA));
         Findings.checkAlpha(alpha);
-        for (MethodSpec recipe : lineup.recipes(given)) {
-          if (checked.add(subject.shapeWith(recipe))) {
-            subject.check(recipe);
+        for (MethodSpec spec : methodSet.specs(given)) {
+          if (checked.add(scenario.shapeWith(spec))) {
+            scenario.check(spec);
           }
-          MethodSpec kept = recipes.computeIfAbsent(recipe, first -> first);
-          rows.add(new Experiment.Row(seen.size(), values, subject, kept, alpha));
+          MethodSpec kept = specs.computeIfAbsent(spec, first -> first);
+          rows.add(new Experiment.Row(seen.size(), values, scenario, kept, alpha));
         }
       } catch (InputException e) {
         throw cell.locate(e);

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.sparksda.base.InputException;
 import org.sparksda.text.Notes;
 
-/** The numbers of a study, from their text. A refusal starts with the key's name. */
+/** Parses the numbers in a study file. A refusal starts with the key's name. */
 final class StudyNumbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][+-]?\\d{1,2})?");

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 
-/** A key and its value in a study file. It knows its line, and so can refuse itself. */
+/** A key and its value in a study file, with its line for messages about it. */
 record StudySetting(String file, String key, ConfigValue value) {
   /** A number or a word, in its one spelling. */
   String text() {
@@ -25,7 +25,7 @@ record StudySetting(String file, String key, ConfigValue value) {
     return StudyNumbers.canonical(String.valueOf(value.unwrapped()).strip());
   }
 
-  /** What the reader makes of the text. Its refusal is given this line. */
+  /** Parses the text, and adds the file and line to any refusal. */
   <T> T read(Function<String, T> reader) {
     return within(text(), reader);
   }

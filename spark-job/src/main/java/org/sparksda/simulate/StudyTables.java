@@ -16,7 +16,7 @@ import org.sparksda.output.TsvWriter;
 import org.sparksda.simulation.Performance;
 import org.sparksda.simulation.Score;
 
-/** Turns saved work into a study's two tables. One subject's outcomes are in memory at a time. */
+/** Turns saved work into a study's two tables. One scenario's results are in memory at a time. */
 final class StudyTables {
   static final String SUMMARY = "summary.tsv";
   static final String REPLICATIONS = "replications.tsv.gz";
@@ -32,11 +32,11 @@ final class StudyTables {
           "method replication failed fdp tdp discoveries false_discoveries true_effects seconds message"
               .split(" "));
 
-  private final Experiment study;
+  private final Experiment experiment;
   private final SavedWork saved;
 
-  StudyTables(Experiment study, SavedWork saved) {
-    this.study = study;
+  StudyTables(Experiment experiment, SavedWork saved) {
+    this.experiment = experiment;
     this.saved = saved;
   }
 
@@ -52,27 +52,28 @@ final class StudyTables {
   private List<Measurement> writeReplications(OutputStream out) throws IOException {
     List<Measurement> measurements = new ArrayList<>();
     try (TsvWriter table = new TsvWriter(new FastGzip(out))) {
-      table.row(joined(study.keys(), REPLICATION_COLUMNS));
-      for (Map.Entry<DataScenario, List<Experiment.Row>> group : study.bySubject().entrySet()) {
-        ResultBatch batch = saved.read(group.getKey());
+      table.row(joined(experiment.keys(), REPLICATION_COLUMNS));
+      for (Map.Entry<DataScenario, List<Experiment.Row>> group :
+          experiment.byScenario().entrySet()) {
+        ResultBatch batch = saved.read(group.getKey().identity());
         for (Experiment.Row row : group.getValue()) {
-          List<ReplicationResult> outcomes =
-              oneEach(batch.outcomes().getOrDefault(row.series(), List.of()));
-          outcomes.forEach(outcome -> table.row(joined(row.values(), fields(row, outcome))));
-          measurements.add(Measurement.of(row, outcomes));
+          List<ReplicationResult> results =
+              oneEach(batch.results().getOrDefault(row.key(), List.of()));
+          results.forEach(result -> table.row(joined(row.values(), fields(row, result))));
+          measurements.add(Measurement.of(row, results));
         }
       }
     }
     return measurements;
   }
 
-  /** The earliest outcome of each of the study's replications, in their order. */
-  private List<ReplicationResult> oneEach(List<ReplicationResult> outcomes) {
-    ReplicationResult[] ordered = new ReplicationResult[study.replications()];
-    for (ReplicationResult outcome : outcomes) {
-      int place = outcome.replication() - 1;
+  /** The earliest result of each of the study's replications, in their order. */
+  private List<ReplicationResult> oneEach(List<ReplicationResult> results) {
+    ReplicationResult[] ordered = new ReplicationResult[experiment.replications()];
+    for (ReplicationResult result : results) {
+      int place = result.replication() - 1;
       if (place < ordered.length && ordered[place] == null) {
-        ordered[place] = outcome;
+        ordered[place] = result;
       }
     }
     if (Arrays.asList(ordered).contains(null)) {
@@ -81,16 +82,16 @@ final class StudyTables {
     return Arrays.asList(ordered);
   }
 
-  private static List<String> fields(Experiment.Row row, ReplicationResult outcome) {
-    Score score = outcome.score();
+  private static List<String> fields(Experiment.Row row, ReplicationResult result) {
+    Score score = result.score();
     List<String> fields = new ArrayList<>();
-    fields.add(row.recipe().method());
-    fields.add(Integer.toString(outcome.replication()));
+    fields.add(row.spec().name());
+    fields.add(Integer.toString(result.replication()));
     fields.add(Boolean.toString(score == null));
-    String message = outcome.message();
+    String message = result.message();
     if (score == null) {
       fields.addAll(Collections.nCopies(5, TableCells.NA));
-      message += " [" + new Rerun(row, outcome.replication()).option() + "]";
+      message += " [" + new Rerun(row, result.replication()).option() + "]";
     } else {
       fields.add(TableCells.number(score.fdp(), DIGITS));
       fields.add(TableCells.number(score.tdp(), DIGITS));
@@ -98,7 +99,7 @@ final class StudyTables {
       fields.add(Integer.toString(score.falseDiscoveries()));
       fields.add(Integer.toString(score.signals()));
     }
-    fields.add(TableCells.number(outcome.seconds(), DIGITS_OF_TIME));
+    fields.add(TableCells.number(result.seconds(), DIGITS_OF_TIME));
     fields.add(
         message.isEmpty() ? TableCells.NA : TableCells.text(message.replaceAll("\\s+", " ")));
     return fields;
@@ -106,7 +107,7 @@ final class StudyTables {
 
   private void writeSummary(OutputStream out, List<Measurement> measurements) throws IOException {
     try (TsvWriter table = new TsvWriter(out)) {
-      table.row(joined(study.keys(), SUMMARY_COLUMNS));
+      table.row(joined(experiment.keys(), SUMMARY_COLUMNS));
       for (Measurement measurement : measurements) {
         Performance performance = measurement.performance();
         List<String> fields =

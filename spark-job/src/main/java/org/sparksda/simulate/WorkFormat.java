@@ -14,9 +14,9 @@ import java.util.zip.CRC32;
 import org.sparksda.simulation.Score;
 
 /**
- * A file of saved work is a header and then batches, each in a frame: its length, its checksum, and
- * its bytes. So a file that a kill cut short is good up to its last whole frame. Frames and the
- * header keep their layout in every revision, so that any version can say what it has found.
+ * The layout of a file of saved work: a header and then batches of results, each in a frame of its
+ * length, its checksum and its bytes. So a file that a kill cut short is good up to its last whole
+ * frame. Frames and the header never change their layout, so any version can say what it has found.
  */
 final class WorkFormat {
   /**
@@ -75,8 +75,8 @@ final class WorkFormat {
 
   static ResultBatch batch(DataInput frame) throws IOException {
     ResultBatch batch = ResultBatch.empty(frame.readUTF());
-    for (int seriesLeft = frame.readInt(); seriesLeft > 0; seriesLeft--) {
-      ResultKey series = new ResultKey(frame.readUTF(), frame.readDouble());
+    for (int keysLeft = frame.readInt(); keysLeft > 0; keysLeft--) {
+      ResultBatch.Key key = new ResultBatch.Key(frame.readUTF(), frame.readDouble());
       for (int left = frame.readInt(); left > 0; left--) {
         int replication = frame.readInt();
         Score score =
@@ -84,30 +84,30 @@ final class WorkFormat {
                 ? new Score(frame.readInt(), frame.readInt(), frame.readInt())
                 : null;
         batch.add(
-            series, new ReplicationResult(replication, score, frame.readFloat(), frame.readUTF()));
+            key, new ReplicationResult(replication, score, frame.readFloat(), frame.readUTF()));
       }
     }
     return batch;
   }
 
   private static void writeBatch(DataOutput out, ResultBatch batch) throws IOException {
-    out.writeUTF(batch.subject());
-    out.writeInt(batch.outcomes().size());
-    for (Map.Entry<ResultKey, List<ReplicationResult>> series : batch.outcomes().entrySet()) {
-      out.writeUTF(series.getKey().recipe());
-      out.writeDouble(series.getKey().alpha());
-      out.writeInt(series.getValue().size());
-      for (ReplicationResult outcome : series.getValue()) {
-        Score score = outcome.score();
-        out.writeInt(outcome.replication());
+    out.writeUTF(batch.scenario());
+    out.writeInt(batch.results().size());
+    for (Map.Entry<ResultBatch.Key, List<ReplicationResult>> entry : batch.results().entrySet()) {
+      out.writeUTF(entry.getKey().method());
+      out.writeDouble(entry.getKey().alpha());
+      out.writeInt(entry.getValue().size());
+      for (ReplicationResult result : entry.getValue()) {
+        Score score = result.score();
+        out.writeInt(result.replication());
         out.writeBoolean(score != null);
         if (score != null) {
           out.writeInt(score.discoveries());
           out.writeInt(score.falseDiscoveries());
           out.writeInt(score.signals());
         }
-        out.writeFloat((float) outcome.seconds());
-        out.writeUTF(outcome.message());
+        out.writeFloat((float) result.seconds());
+        out.writeUTF(result.message());
       }
     }
   }

@@ -56,13 +56,25 @@ class ReleasedResultsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"simulate"})
+  @ValueSource(strings = {"simulate", "calibrate"})
   void resumesTheReleasesSavedWork(String name) throws IOException {
     Fixtures.copy(RELEASE.resolve(name + "-stopped"), out);
     succeed(name);
 
     Fixtures.assertSameResult(out, RELEASE.resolve(name));
     assertThat(2 * fitsComputed(out)).isEqualTo(fitsComputed(RELEASE.resolve(name)));
+  }
+
+  @Test
+  void takesUpOnlyThatPartOfACalibrationWhichThisRunWouldRepeat() throws IOException {
+    Fixtures.copy(RELEASE.resolve("calibrate"), out);
+    assertThat(run("calibrate", "--transform", "log2").err()).contains("another study");
+    assertThat(run("calibrate", "--signals", "10").err()).contains("another study");
+    assertThat(run("calibrate", "--threshold", "mirror").err())
+        .contains("for bh is", ": 6 fits left");
+    assertThat(run("calibrate").err()).contains("for rsda is", ": 0 fits left");
+    assertThat(run("calibrate").err()).doesNotContain("0.1.0 saved").contains(": 0 fits left");
+    Fixtures.assertSameResult(out, RELEASE.resolve("calibrate"));
   }
 
   private static int fitsComputed(Path result) throws IOException {

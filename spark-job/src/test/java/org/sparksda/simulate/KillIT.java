@@ -51,7 +51,7 @@ class KillIT {
     Experiment study = new StudyFile("study.conf", STUDY).study(null, null);
     String unbroken = directory.resolve("unbroken").toString();
     try (StudyRun run = new StudyRun(study, unbroken, false, new Configuration())) {
-      run.compute(new LocalFleet(1), Progress.silent());
+      run.compute(new CountingWorkers(1), Progress.silent());
       run.writeTables();
       run.directory().publish(new SummaryJson("simulate"));
     }

@@ -56,14 +56,14 @@ class StudyFileTest {
         parse("methods = bh, grid = [{ p = [100, 500] }, { p = 100 }, { size-factor = 0.8 }]");
     assertThat(study.rows().stream().map(row -> String.join(" ", row.values())))
         .containsExactly("100 NA 0.1", "500 NA 0.1", "500 0.8 0.1");
-    GeneratedScenario last = (GeneratedScenario) study.rows().get(2).subject();
+    GeneratedScenario last = (GeneratedScenario) study.rows().get(2).scenario();
     assertThat(last.scenario().signals().size()).isCloseTo(0.2102, within(1e-4));
   }
 
   @Test
   void optionsReachTheMethodsThatTheyShould() {
     String grid = "splits = 7, grid { precision = known, threshold = pooled, screen-excess = 5 }";
-    assertThat(recipes("methods = [bh, ss, sda, rsda-paper, rsda, oracle], " + grid))
+    assertThat(specs("methods = [bh, ss, sda, rsda-paper, rsda, oracle], " + grid))
         .containsExactly(
             "bh",
             "ss precision=known",
@@ -71,7 +71,7 @@ class StudyFileTest {
             "rsda-paper precision=known screen-excess=5 splits=7",
             "rsda precision=known screen-excess=5 splits=7 threshold=pooled",
             "oracle");
-    assertThat(recipes("methods = sda, " + grid))
+    assertThat(specs("methods = sda, " + grid))
         .containsExactly("sda precision=known screen-excess=5 threshold=pooled");
   }
 
@@ -138,8 +138,8 @@ class StudyFileTest {
     assertThat(read(Path.of("../conf/studies/signal-size.conf")).cells()).isEqualTo(45);
   }
 
-  private static List<String> recipes(String text) {
-    return parse(text).rows().stream().map(row -> row.recipe().identity()).toList();
+  private static List<String> specs(String text) {
+    return parse(text).rows().stream().map(row -> row.spec().identity()).toList();
   }
 
   private static Experiment read(Path file) {

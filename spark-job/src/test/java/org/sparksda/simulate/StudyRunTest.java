@@ -51,8 +51,8 @@ class StudyRunTest {
             .replace("[ar, sparse]", "[cs, sparse], errors = [t3, normal]")
             .replace("0.2", "[0.05, 0.2]")
             .replace("[bh,", "[ss, bh,");
-    Result alone = run(STUDY.replace("[ar, sparse]", "sparse"), "alone", new LocalFleet(1));
-    Result among = run(larger, "among", new LocalFleet(7));
+    Result alone = run(STUDY.replace("[ar, sparse]", "sparse"), "alone", new CountingWorkers(1));
+    Result among = run(larger, "among", new CountingWorkers(7));
 
     assertThat(alone.performances()).allMatch(performance -> performance.power() > 0.2);
     assertThat(among.performances().subList(22, 24)).isEqualTo(alone.performances());
@@ -81,7 +81,7 @@ class StudyRunTest {
   @Test
   void aRunThatDiedGoesOnToTheSameNumbers() {
     String oneCell = STUDY.replace("[ar, sparse]", "ar");
-    assertThatThrownBy(() -> run(oneCell, "out", new LocalFleet(2, 2)))
+    assertThatThrownBy(() -> run(oneCell, "out", new CountingWorkers(2, 2)))
         .hasMessageContaining("gone");
     assertThat(directory.resolve("out/summary.tsv")).doesNotExist();
 
@@ -132,29 +132,29 @@ class StudyRunTest {
     assertThatThrownBy(() -> run(STUDY, "out")).hasMessageContaining("sda 9.0.0 (revision 99)");
 
     Path notes = Files.writeString(directory.resolve("out/work/notes.txt"), "mine");
-    assertThat(run(parse(STUDY), "out", true, new LocalFleet(1)).fits).isEqualTo(24);
+    assertThat(run(parse(STUDY), "out", true, new CountingWorkers(1)).fits).isEqualTo(24);
     assertThat(notes).exists();
   }
 
   @Test
   void thousandsOfTinyCellsShareAFewJobs() {
     List<Double> sizes = IntStream.rangeClosed(1, 2_000).mapToObj(k -> k / 1000.0).toList();
-    LocalFleet fleet = new LocalFleet(2);
+    CountingWorkers workers = new CountingWorkers(2);
     String study = "replications = 2, methods = bh, grid { n = 5, p = 3, size = " + sizes + " }";
-    assertThat(run(study, "out", fleet).rows).hasSize(2_000);
-    assertThat(fleet.jobs.get()).isLessThan(100);
-    assertThat(fleet.broadcasts.get()).isBetween(1, 30);
-    assertThat(fleet.held.get()).isZero();
+    assertThat(run(study, "out", workers).rows).hasSize(2_000);
+    assertThat(workers.jobs.get()).isLessThan(100);
+    assertThat(workers.broadcasts.get()).isBetween(1, 30);
+    assertThat(workers.held.get()).isZero();
   }
 
   @Test
   void aFailureIsCountedAndCanBeRunAlone() throws IOException {
-    DataScenario subject = new Fragile(parse(STUDY).rows().get(0).subject());
+    DataScenario scenario = new Fragile(parse(STUDY).rows().get(0).scenario());
     Experiment.Row row =
-        new Experiment.Row(1, List.of("0.2"), subject, new MethodSpec("bh", Map.of()), 0.2);
+        new Experiment.Row(1, List.of("0.2"), scenario, new MethodSpec("bh", Map.of()), 0.2);
     Experiment study =
         new Experiment(1, 6, List.of("bh"), List.of("alpha"), Map.of(), List.of(row));
-    Measurement measured = run(study, "out", false, new LocalFleet(2)).rows.get(0);
+    Measurement measured = run(study, "out", false, new CountingWorkers(2)).rows.get(0);
 
     assertThat(measured.replications()).isEqualTo(6);
     assertThat(measured.failed()).isEqualTo(1);
@@ -167,7 +167,8 @@ class StudyRunTest {
       assertThat(lines.get(4)).startsWith("0.2\tbh\t4\ttrue\tNA").contains("--rerun 1,bh,4");
     }
     assertThatThrownBy(() -> Rerun.parse("1,bh,4", study).run()).hasMessage("singular");
-    assertThat(Rerun.parse("1,bh,3", study).run().signals()).isPositive();
+    assertThat(Rerun.parse("1,bh,3", study).run())
+        .matches("bh, replication 3: .*; [1-9] true effects.");
   }
 
   /** Its methods throw in the fourth replication. */
@@ -186,7 +187,7 @@ class StudyRunTest {
     public Opened open() {
       Opened opened = sound.open();
       long fatal = opened.source().replication(4).seed();
-      return new Opened(opened.source(), recipe -> new Throwing(opened.prepared(recipe), fatal));
+      return new Opened(opened.source(), spec -> new Throwing(opened.prepared(spec), fatal));
     }
   }
 
@@ -217,16 +218,16 @@ class StudyRunTest {
   }
 
   private Result run(String text, String out) {
-    return run(text, out, new LocalFleet(2));
+    return run(text, out, new CountingWorkers(2));
   }
 
-  private Result run(String text, String out, Fleet fleet) {
-    return run(parse(text), out, false, fleet);
+  private Result run(String text, String out, Workers workers) {
+    return run(parse(text), out, false, workers);
   }
 
-  private Result run(Experiment study, String out, boolean overwrite, Fleet fleet) {
+  private Result run(Experiment study, String out, boolean overwrite, Workers workers) {
     try (StudyRun run = new StudyRun(study, directory.resolve(out).toString(), overwrite, HADOOP)) {
-      run.compute(fleet, Progress.silent());
+      run.compute(workers, Progress.silent());
       Result result = new Result(run.fitsLeft(), run.writeTables());
       run.directory().publish(new SummaryJson("simulate"));
       return result;

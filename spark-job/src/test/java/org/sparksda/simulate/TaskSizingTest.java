@@ -13,7 +13,7 @@ class TaskSizingTest {
   @Test
   void tasksAreSizedByCostAndCoverEachReplicationOnce() {
     double[] secondsEach = {0.001, 3, 0.02};
-    TaskSizing rounds = new TaskSizing(List.of(assignment(400), assignment(400), assignment(400)));
+    TaskSizing rounds = new TaskSizing(List.of(work(400), work(400), work(400)));
     List<Integer> covered = new ArrayList<>();
     int tasks = 0;
     while (rounds.hasNext()) {
@@ -23,11 +23,11 @@ class TaskSizingTest {
         double seconds = 0;
         int count = 0;
         for (TaskSizing.Slice slice : task) {
-          double cost = secondsEach[slice.subject()] * slice.replications().length;
+          double cost = secondsEach[slice.scenario()] * slice.replications().length;
           rounds.record(slice, cost);
           seconds += cost;
           count += slice.replications().length;
-          IntStream.of(slice.replications()).forEach(r -> covered.add(400 * slice.subject() + r));
+          IntStream.of(slice.replications()).forEach(r -> covered.add(400 * slice.scenario() + r));
         }
         assertThat(seconds < 0.51 || count == 1).as("only a lone replication is long").isTrue();
         tasks++;
@@ -38,7 +38,7 @@ class TaskSizingTest {
     assertThat(tasks).as("cheap replications share tasks").isBetween(400, 460);
   }
 
-  private static PendingWork assignment(int replications) {
+  private static PendingWork work(int replications) {
     BitSet all = new BitSet();
     all.set(1, replications + 1);
     return new PendingWork(

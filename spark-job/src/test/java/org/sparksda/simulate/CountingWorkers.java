@@ -2,20 +2,21 @@ package org.sparksda.simulate;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.sparksda.base.Workers;
 
 /** Runs tasks on the calling thread, and counts what Spark would be asked to do. */
-final class LocalFleet implements Fleet {
+final class CountingWorkers implements Workers {
   final AtomicInteger jobs = new AtomicInteger();
   final AtomicInteger broadcasts = new AtomicInteger();
   final AtomicInteger held = new AtomicInteger();
   private final int slots;
   private final int jobsBeforeDying;
 
-  LocalFleet(int slots) {
+  CountingWorkers(int slots) {
     this(slots, Integer.MAX_VALUE);
   }
 
-  LocalFleet(int slots, int jobsBeforeDying) {
+  CountingWorkers(int slots, int jobsBeforeDying) {
     this.slots = slots;
     this.jobsBeforeDying = jobsBeforeDying;
   }
@@ -43,10 +44,10 @@ final class LocalFleet implements Fleet {
   }
 
   @Override
-  public <U, R> List<R> map(String name, List<U> units, Task<U, R> task) {
+  public <S, R> List<R> map(String name, S shared, int count, Task<S, R> task) {
     if (jobs.incrementAndGet() > jobsBeforeDying) {
       throw new IllegalStateException("the cluster has gone");
     }
-    return units.stream().map(task::run).toList();
+    return Workers.local().map(name, shared, count, task);
   }
 }
