@@ -14,6 +14,7 @@ class LayersTest {
           "base",
           "linalg",
           "design",
+          "linear",
           "prepare",
           "text",
           "samples",

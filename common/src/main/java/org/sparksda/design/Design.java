@@ -24,6 +24,7 @@ public final class Design implements Serializable {
 
   private static final int SCREENING_DEGREES_OF_FREEDOM = 2;
   private static final int DRAWS = 50;
+  private static final double ROUNDING = 1e-8;
 
   /** How the effect is measured. */
   public enum Kind {
@@ -135,6 +136,20 @@ public final class Design implements Serializable {
   /** The effect, as a weight for each of the model's coefficients. */
   public double[] contrast() {
     return contrast.clone();
+  }
+
+  /**
+   * The unit vector c, with an entry for each sample, whose product with data is the effect's z.
+   */
+  public double[] direction() {
+    double[] direction = new double[samples()];
+    model.projection().direction(contrast, direction);
+    return direction;
+  }
+
+  /** Whether adding a constant to all of a feature's values changes its effect. */
+  public boolean testsMean() {
+    return Math.abs(Arrays.stream(direction()).sum()) > ROUNDING;
   }
 
   /** 1, or 2 if groups are compared; any number for the linear kind. */

@@ -110,6 +110,19 @@ public final class WeightedProjection {
     return length;
   }
 
+  /** The columns' least-squares coefficients, with 0 for one that earlier columns determine. */
+  public double[] coefficients(double[] whitened) {
+    double[] coefficients = new double[x.columns()];
+    for (int k = rank - 1; k >= 0; k--) {
+      double left = Vectors.dot(basis[k], whitened);
+      for (int later = k + 1; later < rank; later++) {
+        left -= coordinates[pivots[later]][k] * coefficients[pivots[later]];
+      }
+      coefficients[pivots[k]] = left / coordinates[pivots[k]][k];
+    }
+    return coefficients;
+  }
+
   /** Orthonormal vectors that span the whitened fitted values, with one for each subject. */
   public double[][] fittedSpace() {
     List<double[]> vectors = new ArrayList<>();

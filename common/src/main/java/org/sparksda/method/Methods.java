@@ -38,6 +38,7 @@ public final class Methods {
           tTests("bh", Rule.BENJAMINI_HOCHBERG),
           tTests("by", Rule.BENJAMINI_YEKUTIELI),
           new Entry("moderated-t", Set.of(), (name, options) -> new ModeratedT(name)),
+          new Entry(Limma.NAME, Set.of(), (name, options) -> new Limma()),
           new Entry(
               "ss",
               OF_PRECISION,

@@ -10,6 +10,7 @@ import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
 import org.sparksda.linalg.Vectors;
+import org.sparksda.linear.VariancePrior;
 
 /** BH on Smyth's (2004) t-tests, whose variances are pulled toward a prior, as in limma. */
 record ModeratedT(String name) implements Method {

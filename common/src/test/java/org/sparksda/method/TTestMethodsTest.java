@@ -9,6 +9,7 @@ import org.sparksda.Golden;
 import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
+import org.sparksda.linear.VariancePrior;
 
 class TTestMethodsTest {
   private static final double NAN = Double.NaN;

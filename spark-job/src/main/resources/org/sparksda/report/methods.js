@@ -18,6 +18,14 @@ const METHODS = {
     'moderated t',
     'the Benjamini–Hochberg procedure on empirical Bayes moderated t-tests (Smyth 2004)',
   ],
+  limma: [
+    'limma',
+    'the Benjamini–Hochberg procedure on moderated t-tests as limma defines them (Smyth 2004; Law and others 2014)',
+  ],
+  wsda: [
+    'whole-sample SDA',
+    `whole-sample SDA, an extension of symmetrized data aggregation ${SDA_PAPER} that counts false discoveries by null twins in place of sample splits`,
+  ],
   ss: ['screen and clean', 'the screen-and-clean procedure of Wasserman and Roeder'],
   ress: [
     'RESS',

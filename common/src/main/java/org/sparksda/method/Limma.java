@@ -1,0 +1,62 @@
+package org.sparksda.method;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sparksda.base.InputException;
+import org.sparksda.base.Workers;
+import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
+import org.sparksda.linear.FeatureEstimate;
+import org.sparksda.linear.ModeratedTest;
+
+/** BH on limma's moderated t-tests, with a trend in the variances or with the data's weights. */
+record Limma() implements Method {
+  static final String NAME = "limma";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean usesWholeSample() {
+    return true;
+  }
+
+  @Override
+  public void check(Design design, int features) {
+    design.checkEstimable();
+    if (design.model().residualDegreesOfFreedom() < 1) {
+      throw InputException.of(
+          "The model fits the %d samples exactly, so none is left to measure the noise. Add"
+              + " replicates, or leave a covariate out.",
+          design.samples());
+    }
+  }
+
+  @Override
+  public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
+    check(data.design(), data.features());
+    List<FeatureEstimate> estimates = FeatureEstimate.of(data);
+    List<FeatureEstimate> tested = estimates.stream().filter(FeatureEstimate::testable).toList();
+    int stride = ModeratedTest.stride(tested.size());
+    List<FeatureEstimate> thinned =
+        IntStream.iterate(0, k -> k < tested.size(), k -> k + stride)
+            .mapToObj(tested::get)
+            .toList();
+    ModeratedTest test = ModeratedTest.fit(thinned, data.design(), data.weights() != null);
+    double[] pValues = estimates.stream().mapToDouble(own -> test.apply(own).pValue()).toArray();
+    return new ComparatorFit(settings(test), List.of())
+        .byQValues(QValues.benjaminiHochberg(pValues), alphas);
+  }
+
+  private static Map<String, Object> settings(ModeratedTest test) {
+    double df = test.priorDegreesOfFreedom();
+    Map<String, Object> settings = new LinkedHashMap<>();
+    settings.put("prior_df", Double.isFinite(df) ? df : "infinite");
+    settings.put("trend", test.followsTrend());
+    return settings;
+  }
+}
