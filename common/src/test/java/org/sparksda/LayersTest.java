@@ -21,6 +21,7 @@ class LayersTest {
           "lasso",
           "precision",
           "filter",
+          "twin",
           "method",
           "simulation",
           "screen");

@@ -3,6 +3,7 @@ package org.sparksda.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sparksda.base.Indices;
 import org.sparksda.linalg.Vectors;
 
 /**
@@ -15,9 +16,30 @@ import org.sparksda.linalg.Vectors;
  * @param confounded whether a covariate was left out for being collinear with the tested variable
  */
 record DesignProjection(
-    int[] samples, double[] weights, double[][] basis, double[] scales, boolean confounded) {
+    int[] samples,
+    double[] weights,
+    double[][] basis,
+    double[] scales,
+    boolean confounded,
+    int degreesOfFreedom) {
   /** A column with less than this share of its length outside a span lies in it. */
   private static final double COLLINEAR = 1e-7;
+
+  private DesignProjection(
+      int[] samples, double[] weights, double[][] basis, double[] scales, boolean confounded) {
+    this(samples, weights, basis, scales, confounded, samples.length - basis.length);
+  }
+
+  /** For so many rows that are residuals already: it fits nothing, and measures no effect. */
+  static DesignProjection ofResiduals(int rows, int degreesOfFreedom) {
+    return new DesignProjection(
+        Indices.all(rows),
+        new double[rows],
+        new double[0][],
+        Vectors.ones(rows),
+        false,
+        degreesOfFreedom);
+  }
 
   /**
    * The mean of one group, or that of group 0 minus that of group 1, each with its own variance.
@@ -91,10 +113,6 @@ record DesignProjection(
     Arrays.fill(scales, df > 0 ? unitError * Math.sqrt((double) n / df) : 0);
     double[] weights = Vectors.scaled(Vectors.gather(direction, samples), unitError);
     return new DesignProjection(samples, weights, basis, scales, false);
-  }
-
-  int degreesOfFreedom() {
-    return samples.length - basis.length;
   }
 
   /** False if the tested variable does not vary over these samples. */

@@ -34,6 +34,12 @@ public final class SampleSubset {
     this.features = features;
   }
 
+  /** Rows R that are given, for an estimator of the inverse of RᵀR. Their effects are 0. */
+  public static SampleSubset ofResiduals(Design design, Matrix rows, int degreesOfFreedom) {
+    return new SampleSubset(
+        rows, design, DesignProjection.ofResiduals(rows.rows(), degreesOfFreedom));
+  }
+
   public Design design() {
     return design;
   }

@@ -21,12 +21,7 @@ public final class WeightedProjection {
   private static final double CANCELLED = 0.01;
 
   private final Matrix x;
-  private final int @Nullable [] subjects;
-
-  /** Each sample's entry in the unit vector of its subject. */
-  private final double[] subjectEntries;
-
-  private final double[] subjectSums;
+  private final SubjectCentring subjects;
 
   /** Orthonormal vectors, of which the first {@link #rank} span what the columns add. */
   private final double[][] basis;
@@ -45,10 +40,8 @@ public final class WeightedProjection {
 
   WeightedProjection(Matrix x, int @Nullable [] subjects) {
     this.x = x;
-    this.subjects = subjects;
+    this.subjects = new SubjectCentring(subjects);
     int columns = x.columns();
-    subjectEntries = new double[x.rows()];
-    subjectSums = new double[subjects == null ? 0 : Arrays.stream(subjects).max().orElse(0) + 1];
     basis = new double[columns][x.rows()];
     coordinates = new double[columns][columns];
     columnLengths = new double[columns];
@@ -63,7 +56,7 @@ public final class WeightedProjection {
     for (double root : roots) {
       observed += root > 0 ? 1 : 0;
     }
-    int observedSubjects = weighSubjects(roots);
+    int observedSubjects = subjects.weigh(roots);
     rank = 0;
     for (int column = 0; column < x.columns(); column++) {
       addColumn(column, roots);
@@ -78,7 +71,7 @@ public final class WeightedProjection {
 
   /** Turns a whitened vector into its residuals, in place. */
   public void subtractFit(double[] whitened) {
-    subtractSubjects(whitened);
+    subjects.centre(whitened);
     for (int k = 0; k < rank; k++) {
       Vectors.add(whitened, -Vectors.dot(basis[k], whitened), basis[k]);
     }
@@ -112,29 +105,41 @@ public final class WeightedProjection {
 
   /** The columns' least-squares coefficients, with 0 for one that earlier columns determine. */
   public double[] coefficients(double[] whitened) {
-    double[] coefficients = new double[x.columns()];
-    for (int k = rank - 1; k >= 0; k--) {
-      double left = Vectors.dot(basis[k], whitened);
-      for (int later = k + 1; later < rank; later++) {
-        left -= coordinates[pivots[later]][k] * coefficients[pivots[later]];
-      }
-      coefficients[pivots[k]] = left / coordinates[pivots[k]][k];
+    for (int k = 0; k < rank; k++) {
+      solution[k] = Vectors.dot(basis[k], whitened);
     }
+    double[] coefficients = new double[x.columns()];
+    backSubstitute(coefficients, 0);
     return coefficients;
+  }
+
+  /** What a {@link StoredProjection} keeps: the coefficients of each basis vector in turn. */
+  public double[] combinations() {
+    double[] combinations = new double[rank * x.columns()];
+    for (int k = 0; k < rank; k++) {
+      Arrays.fill(solution, 0);
+      solution[k] = 1;
+      backSubstitute(combinations, k * x.columns());
+    }
+    return combinations;
   }
 
   /** Orthonormal vectors that span the whitened fitted values, with one for each subject. */
   public double[][] fittedSpace() {
-    List<double[]> vectors = new ArrayList<>();
-    if (subjects != null) {
-      double[][] ofSubjects = new double[subjectSums.length][x.rows()];
-      for (int i = 0; i < subjects.length; i++) {
-        ofSubjects[subjects[i]][i] = subjectEntries[i];
-      }
-      Arrays.stream(ofSubjects).filter(v -> Vectors.dot(v, v) > 0).forEach(vectors::add);
-    }
+    List<double[]> vectors = new ArrayList<>(subjects.unitVectors());
     Arrays.stream(basis, 0, rank).map(double[]::clone).forEach(vectors::add);
     return vectors.toArray(double[][]::new);
+  }
+
+  /** Turns the solution, in the basis, into coefficients of the columns from this place on. */
+  private void backSubstitute(double[] coefficients, int from) {
+    for (int k = rank - 1; k >= 0; k--) {
+      double left = solution[k];
+      for (int later = k + 1; later < rank; later++) {
+        left -= coordinates[pivots[later]][k] * coefficients[from + pivots[later]];
+      }
+      coefficients[from + pivots[k]] = left / coordinates[pivots[k]][k];
+    }
   }
 
   /** Whether the solution also gives the contrast's entries for the dependent columns. */
@@ -146,41 +151,6 @@ public final class WeightedProjection {
       }
     }
     return true;
-  }
-
-  /** Returns the number of subjects that have a sample with weight. */
-  private int weighSubjects(double[] roots) {
-    if (subjects == null) {
-      return 0;
-    }
-    Arrays.fill(subjectSums, 0);
-    for (int i = 0; i < roots.length; i++) {
-      subjectSums[subjects[i]] += roots[i] * roots[i];
-    }
-    int observed = 0;
-    for (int subject = 0; subject < subjectSums.length; subject++) {
-      if (subjectSums[subject] > 0) {
-        subjectSums[subject] = 1 / Math.sqrt(subjectSums[subject]);
-        observed++;
-      }
-    }
-    for (int i = 0; i < roots.length; i++) {
-      subjectEntries[i] = roots[i] * subjectSums[subjects[i]];
-    }
-    return observed;
-  }
-
-  private void subtractSubjects(double[] whitened) {
-    if (subjects == null) {
-      return;
-    }
-    Arrays.fill(subjectSums, 0);
-    for (int i = 0; i < whitened.length; i++) {
-      subjectSums[subjects[i]] += subjectEntries[i] * whitened[i];
-    }
-    for (int i = 0; i < whitened.length; i++) {
-      whitened[i] -= subjectEntries[i] * subjectSums[subjects[i]];
-    }
   }
 
   private void addColumn(int column, double[] roots) {
@@ -196,10 +166,7 @@ public final class WeightedProjection {
       after = orthogonalise(fresh, coordinates[column]);
     }
     if (after > COLLINEAR * before) {
-      double inverse = 1 / after;
-      for (int i = 0; i < fresh.length; i++) {
-        fresh[i] *= inverse;
-      }
+      Vectors.scale(fresh, 1 / after);
       coordinates[column][rank] = after;
       pivots[rank++] = column;
     }
@@ -207,7 +174,7 @@ public final class WeightedProjection {
 
   /** Moves the vector's part in the span so far to its coordinates, and returns what is left. */
   private double orthogonalise(double[] vector, double[] itsCoordinates) {
-    subtractSubjects(vector);
+    subjects.centre(vector);
     for (int k = 0; k < rank; k++) {
       double coordinate = Vectors.dot(basis[k], vector);
       Vectors.add(vector, -coordinate, basis[k]);

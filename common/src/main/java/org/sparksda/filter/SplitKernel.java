@@ -103,11 +103,7 @@ public record SplitKernel(
       PrecisionEstimate screening, PrecisionEstimate checking, ScreenFit screen) {
     Set<String> warnings = new LinkedHashSet<>(screening.warnings());
     warnings.addAll(checking.warnings());
-    if (!screen.converged()) {
-      warnings.add(
-          "The LASSO did not converge, which can cost power. Nearly identical features are the"
-              + " usual cause.");
-    }
+    warnings.addAll(screen.warnings());
     return List.copyOf(warnings);
   }
 }

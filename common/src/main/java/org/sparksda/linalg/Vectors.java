@@ -82,6 +82,13 @@ public final class Vectors {
     }
   }
 
+  /** x *= factor. */
+  public static void scale(double[] x, double factor) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+  }
+
   /** A new vector, factor · x. */
   public static double[] scaled(double[] x, double factor) {
     double[] scaled = new double[x.length];

@@ -24,7 +24,6 @@ public final class FeatureFit {
   private final double[] whitened;
   private final double[] residuals;
   private boolean reweighed;
-  private boolean unweighted;
   private int observed;
   private double mean;
   private double sumOfSquares;
@@ -68,11 +67,6 @@ public final class FeatureFit {
     return reweighed;
   }
 
-  /** Whether every sample has a value, with weight 1. */
-  public boolean isUnweighted() {
-    return unweighted;
-  }
-
   /** The square root of each sample's weight. */
   public double[] roots() {
     return roots;
@@ -110,7 +104,6 @@ public final class FeatureFit {
   private void whiten(int feature) {
     Matrix weights = data.weights();
     reweighed = false;
-    unweighted = true;
     observed = 0;
     double sum = 0;
     for (int i = 0; i < roots.length; i++) {
@@ -119,7 +112,6 @@ public final class FeatureFit {
       boolean counts = weight > 0 && !Double.isNaN(value);
       double root = !counts ? 0 : weight == 1 ? 1 : Math.sqrt(weight);
       reweighed |= root != roots[i];
-      unweighted &= root == 1;
       roots[i] = root;
       whitened[i] = counts ? root * value : 0;
       sum += counts ? value : 0;

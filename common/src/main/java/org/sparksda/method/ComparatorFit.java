@@ -2,10 +2,12 @@ package org.sparksda.method;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sparksda.filter.Ranking;
 import org.sparksda.filter.Threshold;
 import org.sparksda.filter.Vote;
 import org.sparksda.linalg.Vectors;
+import org.sparksda.precision.PrecisionEstimator;
 
 /** What a comparator's one fit says of itself, and the two usual ways to cut it at each α. */
 record ComparatorFit(Map<String, Object> settings, List<String> warnings) {
@@ -17,6 +19,20 @@ record ComparatorFit(Map<String, Object> settings, List<String> warnings) {
   /** The findings where no feature has variance. */
   static List<Findings> nothingToTest(int features, List<Double> alphas) {
     return plain().byQValues(Vectors.ones(features), alphas);
+  }
+
+  /** This fit, for a method whose FDR rests on the estimator's Ω being right. */
+  ComparatorFit relyingOn(PrecisionEstimator estimator, String method) {
+    if (!estimator.name().equals("poet")) {
+      return this;
+    }
+    String warning =
+        "With --precision poet, "
+            + method
+            + " can report far more false discoveries than alpha allows, since it takes the"
+            + " estimate for the truth. Use --precision auto, or the method rsda.";
+    return new ComparatorFit(
+        settings, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   /** Selects {q ≤ α}. */

@@ -40,14 +40,17 @@ record DateMethod(String name, PrecisionEstimator estimator) implements Method {
         .orElseGet(() -> ComparatorFit.nothingToTest(data.features(), alphas));
   }
 
-  private static List<Findings> analyse(NormalModel model, int features, List<Double> alphas) {
+  private List<Findings> analyse(NormalModel model, int features, List<Double> alphas) {
     alphas.forEach(Findings::checkAlpha);
     double[] innovated = model.innovated();
     double[] information = Vectors.scaled(model.omega().diagonal(), model.samples());
     double logP = Math.log(Math.max(innovated.length, SMALLEST_NOMINAL_P));
     Optional<DateSignalModel> fitted = DateSignalModel.fit(innovated, information, logP);
     if (fitted.isEmpty()) {
-      return model.fit(Map.of("signal_share", 0.0)).byQValues(Vectors.ones(features), alphas);
+      return model
+          .fit(Map.of("signal_share", 0.0))
+          .relyingOn(estimator, name)
+          .byQValues(Vectors.ones(features), alphas);
     }
     DateSignalModel signals = fitted.get();
     int[] survivors =
@@ -59,7 +62,9 @@ record DateMethod(String name, PrecisionEstimator estimator) implements Method {
 
     double[] qValues = QValues.spread(qValues(components, signals), model.features(), features);
     ComparatorFit fit =
-        model.fit(Map.of("signal_share", signals.share(), "signal_size", signals.size()));
+        model
+            .fit(Map.of("signal_share", signals.share(), "signal_size", signals.size()))
+            .relyingOn(estimator, name);
     List<Findings> findings = new ArrayList<>();
     for (double alpha : alphas) {
       double penalty = signals.penalty(alpha);

@@ -3,6 +3,7 @@ package org.sparksda.method;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
@@ -48,6 +49,11 @@ public record Findings(
           "alpha is %s, but must lie between 0 and 1. For 10%% false discoveries, give 0.1.",
           alpha);
     }
+  }
+
+  Findings withWarning(String warning) {
+    List<String> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Findings(alpha, selected, qValues, vote, settings, more, diagnostics);
   }
 
   /** The selected features, ascending. */

@@ -68,6 +68,7 @@ record Knockoff(
     Ranking ranking = Ranking.of(Vectors.scatter(statistics, model.features(), features));
     return model
         .fit(Map.of("threshold", Words.of(threshold), "similarity", sampler.similarity()))
+        .relyingOn(estimator, name)
         .byMirror(ranking, features, threshold, alphas);
   }
 

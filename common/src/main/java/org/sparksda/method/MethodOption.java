@@ -13,6 +13,7 @@ import org.sparksda.precision.Estimators;
 public enum MethodOption {
   PRESET,
   SPLITS,
+  TWINS,
   PRECISION,
   PENALTY,
   FACTORS,
@@ -33,7 +34,7 @@ public enum MethodOption {
     String name = Words.of(this);
     return switch (this) {
       case PRESET -> Words.constant(name, text, Preset.class);
-      case SPLITS -> wholeNumber(text, 1, RSda.MOST_SPLITS);
+      case SPLITS, TWINS -> wholeNumber(text, 1, VotingMethod.MOST_REPLICATIONS);
       case PRECISION -> Words.oneOf(name, text, Estimators.names());
       case PENALTY -> positiveNumber(text);
       case FACTORS, BANDWIDTH -> wholeNumber(text, 0, MOST_REGRESSORS);

@@ -24,15 +24,21 @@ public final class Methods {
           MethodOption.FACTORS,
           MethodOption.BANDWIDTH);
 
+  /** Among several methods, these are the ones that every option is meant for. */
+  private static final Set<String> OURS = Set.of("rsda", "wsda");
+
   private static final Set<MethodOption> OF_ONE_SPLIT =
-      EnumSet.complementOf(
-          EnumSet.of(MethodOption.PRESET, MethodOption.SPLITS, MethodOption.REDUCE));
+      ofSplitsBut(MethodOption.PRESET, MethodOption.SPLITS, MethodOption.REDUCE);
+
+  private static final Set<MethodOption> OF_TWINS =
+      ofPrecisionAnd(
+          MethodOption.TWINS, MethodOption.THRESHOLD, MethodOption.REDUCE, MethodOption.BLOCKS);
 
   private static final List<Entry> ALL =
       List.of(
-          new Entry("rsda", EnumSet.allOf(MethodOption.class), RSda::new),
-          new Entry(
-              "rsda-paper", EnumSet.complementOf(EnumSet.of(MethodOption.PRESET)), Methods::paper),
+          new Entry("rsda", ofSplitsBut(), RSda::new),
+          new Entry("wsda", OF_TWINS, WholeSampleSda::new),
+          new Entry("rsda-paper", ofSplitsBut(MethodOption.PRESET), Methods::paper),
           oneSplit("sda", Threshold.MIRROR),
           oneSplit("sda-plus", Threshold.MIRROR_PLUS),
           tTests("bh", Rule.BENJAMINI_HOCHBERG),
@@ -95,10 +101,13 @@ public final class Methods {
     return entry.factory.apply(entry.name, reaching(name, options));
   }
 
-  /** Among several methods, the options change {@code rsda} alone, but for those of Ω. */
+  /**
+   * Among several methods, the options change {@code rsda} and {@code wsda} alone, but for those of
+   * Ω.
+   */
   public static MethodOptions reaching(String name, MethodOptions options) {
     Entry entry = entry(name);
-    return (entry.name.equals("rsda") ? options : options.only(OF_PRECISION)).only(entry.accepted);
+    return (OURS.contains(entry.name) ? options : options.only(OF_PRECISION)).only(entry.accepted);
   }
 
   /** The best rule for a simulation with normal errors, which knows how the data were drawn. */
@@ -142,13 +151,21 @@ public final class Methods {
   }
 
   private static Entry knockoff(String word, KnockoffSeparation separation) {
-    Set<MethodOption> accepted = EnumSet.of(MethodOption.THRESHOLD);
-    accepted.addAll(OF_PRECISION);
     return new Entry(
         word,
-        accepted,
+        ofPrecisionAnd(MethodOption.THRESHOLD),
         (name, options) ->
             new Knockoff(name, separation, threshold(options), options.estimator("auto"), null));
+  }
+
+  private static Set<MethodOption> ofSplitsBut(MethodOption... refused) {
+    return EnumSet.complementOf(EnumSet.of(MethodOption.TWINS, refused));
+  }
+
+  private static Set<MethodOption> ofPrecisionAnd(MethodOption first, MethodOption... others) {
+    Set<MethodOption> accepted = EnumSet.of(first, others);
+    accepted.addAll(OF_PRECISION);
+    return accepted;
   }
 
   private static MethodOptions byDefault(MethodOptions options, MethodOption option, String text) {

@@ -41,6 +41,7 @@ record ScreenAndClean(String name, PrecisionEstimator estimator) implements Meth
     int[] screened = Arrays.stream(support).map(place -> checking.features()[place]).toArray();
     double[] qValues = QValues.benjaminiHochberg(QValues.normalPValues(z));
     return new ComparatorFit(NormalModel.settingsOf(tuned), estimate.warnings())
+        .relyingOn(estimator, name)
         .byQValues(QValues.spread(qValues, screened, data.features()), alphas);
   }
 }

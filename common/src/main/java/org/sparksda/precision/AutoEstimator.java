@@ -35,19 +35,10 @@ record AutoEstimator() implements PrecisionEstimator {
     }
     moderate(variances, meanKurtosis(unit, regressions), df - factors);
     for (int j = 0; j < variances.length; j++) {
-      regressions[j] = inDataUnits(regressions[j], j, scales, variances[j]);
+      regressions[j] = regressions[j].inUnitsOf(scales, j, variances[j]);
     }
     return new PrecisionEstimate(
         Precision.withLatentFactors(ParentRegression.precisionOf(regressions), model.loadings()));
-  }
-
-  private static ParentRegression inDataUnits(
-      ParentRegression unit, int j, double[] scales, double variance) {
-    double[] coefficients = unit.coefficients().clone();
-    for (int k = 0; k < coefficients.length; k++) {
-      coefficients[k] *= scales[j] / scales[unit.parents()[k]];
-    }
-    return new ParentRegression(unit.parents(), coefficients, variance);
   }
 
   /** The mean kurtosis of the regressions' residuals, leaving out those that are only rounding. */

@@ -41,6 +41,11 @@ public final class Estimators {
     return ALL.stream().map(entry -> entry.automatic.name()).toList();
   }
 
+  /** Whether this is {@code auto}: latent factors plus regressions on neighbours. */
+  public static boolean isAuto(PrecisionEstimator estimator) {
+    return estimator instanceof AutoEstimator;
+  }
+
   /** The estimator, which will choose its own tuning value. */
   public static PrecisionEstimator named(String name) {
     return named(name, Map.of());

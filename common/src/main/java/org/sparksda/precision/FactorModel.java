@@ -11,9 +11,9 @@ import org.sparksda.linalg.Vectors;
  * @param unitRemainder what the factors leave, each column divided by its scale
  * @param scales the remainder's column lengths, with a floor for a feature that is itself a factor
  */
-record FactorModel(Matrix loadings, Matrix unitRemainder, double[] scales) {
+public record FactorModel(Matrix loadings, Matrix unitRemainder, double[] scales) {
   /** The scores are orthonormal columns with a row for each sample. */
-  static FactorModel of(Matrix residuals, Matrix scores) {
+  public static FactorModel of(Matrix residuals, Matrix scores) {
     Matrix loadings = scores.transposeTimes(residuals);
     Matrix remainder = residuals.copy();
     Vectors.add(remainder.values(), -1, scores.times(loadings).values());

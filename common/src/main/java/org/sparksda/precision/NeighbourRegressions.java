@@ -1,22 +1,46 @@
 package org.sparksda.precision;
 
 import java.util.Arrays;
-import org.sparksda.base.TournamentTree;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Vectors;
 
 /** Regresses each unit-length column on the few of its neighbours that clearly explain it. */
-final class NeighbourRegressions {
-  private static final int NEIGHBOURS = 20;
+public final class NeighbourRegressions {
+  /** The share of variance that counts as none. It keeps duplicated features invertible. */
+  public static final double SMALLEST_VARIANCE = 1e-8;
+
+  private static final int NEIGHBOURS = Neighbours.MOST;
   private static final int MOST_PARENTS = 3;
 
-  /** The share of variance that counts as none. It keeps duplicated features invertible. */
-  static final double SMALLEST_VARIANCE = 1e-8;
+  /** A feature that a regression leaves less than this share of is a copy of its parents. */
+  private static final double LEFT_OF_A_COPY = 1e-6;
 
-  private final Matrix unit;
-  private final int df;
-  private final double weakestFirstParent;
+  /** The correlations of the columns, however they are found. */
+  @FunctionalInterface
+  public interface Correlation {
+    double between(int j, int k);
+
+    /** The same, for the candidate that has this slot among the {@link EarlierNeighbours}. */
+    default double withCandidate(int j, int candidate, int slot) {
+      return between(j, candidate);
+    }
+  }
+
+  private final EarlierNeighbours neighbours;
+  private final Correlation correlation;
+
+  /** What the likelihood ratio statistic of a parent must reach. */
+  private final double bar;
+
+  /** The least share of a feature's variance that a parent may leave. */
+  private final double leastLeft;
+
   private final int[] pool = new int[NEIGHBOURS];
+
+  /** Each parent's place in the pool, and the feature's coordinate on its basis vector. */
+  private final int[] chosen = new int[MOST_PARENTS];
+
+  private final double[] coordinates = new double[MOST_PARENTS];
 
   /** Each candidate's covariance with the feature, given the parents so far. */
   private final double[] covariances = new double[NEIGHBOURS];
@@ -29,59 +53,50 @@ final class NeighbourRegressions {
 
   private int poolSize;
 
-  private NeighbourRegressions(Matrix unit, int df) {
-    this.unit = unit;
-    this.df = df;
-    weakestFirstParent = df > 3 ? Math.sqrt(1 - Math.pow(unit.columns(), -2.0 / (df - 3))) : 1;
+  private NeighbourRegressions(
+      EarlierNeighbours neighbours, Correlation correlation, double bar, double leastLeft) {
+    this.neighbours = neighbours;
+    this.correlation = correlation;
+    this.bar = bar;
+    this.leastLeft = leastLeft;
   }
 
-  /** Goes in Prim's order: next is the feature that is most strongly a placed one's neighbour. */
+  /** A search that never explains a feature by a copy of it, for use on one thread. */
+  public static NeighbourRegressions ignoringCopies(
+      EarlierNeighbours neighbours, Correlation correlation, double bar) {
+    return new NeighbourRegressions(neighbours, correlation, bar, LEFT_OF_A_COPY);
+  }
+
+  /** Finds the neighbours too. A parent must reach 2 log p, and the variances are unbiased. */
   static ParentRegression[] of(Matrix unit, int df) {
     int p = unit.columns();
-    Neighbours neighbours = new Neighbours(unit, Math.min(NEIGHBOURS, p - 1), df);
-    NeighbourRegressions search = new NeighbourRegressions(unit, df);
+    EarlierNeighbours neighbours = EarlierNeighbours.of(Neighbours.of(unit, df));
+    NeighbourRegressions search =
+        new NeighbourRegressions(
+            neighbours, unit::columnDot, 2 * Math.log(p), Double.NEGATIVE_INFINITY);
+    double weakestFirstParent = df > 3 ? Math.sqrt(1 - Math.pow(p, -2.0 / (df - 3))) : 1;
     ParentRegression[] regressions = new ParentRegression[p];
-    TournamentTree pulls = new TournamentTree(new double[p]);
-    for (int placed = 0; placed < p; placed++) {
-      int j = pulls.winner();
-      pulls.withdraw(j);
-      for (int rank = 0; rank < neighbours.count(); rank++) {
-        int neighbour = neighbours.neighbour(j, rank);
-        double strength = neighbours.strength(j, rank);
-        if (regressions[neighbour] == null) {
-          if (strength > pulls.score(neighbour)) {
-            pulls.rescore(neighbour, strength);
-          }
-        } else if (search.poolSize > 0 || search.mayBeFirstParent(strength)) {
-          search.addCandidate(neighbour, unit.columnDot(j, neighbour));
-        }
-      }
-      regressions[j] = search.regressOnCandidates();
+    for (int j = 0; j < p; j++) {
+      // If the strongest candidate cannot be a parent, even allowing for rounding, none can.
+      boolean hopeless = neighbours.strongest()[j] + 1e-4 < weakestFirstParent;
+      ParentRegression fit = hopeless ? ParentRegression.NONE : search.regress(j, df);
+      regressions[j] = fit.withVariance(fit.variance() * df / (df - fit.parents().length));
     }
     return regressions;
   }
 
-  /** If the strongest candidate cannot be a parent, even allowing for rounding, none can. */
-  private boolean mayBeFirstParent(double strength) {
-    return strength + 1e-4 >= weakestFirstParent;
-  }
-
-  private void addCandidate(int feature, double correlation) {
-    pool[poolSize] = feature;
-    covariances[poolSize] = correlation;
-    variances[poolSize++] = 1;
-  }
-
-  /** Forward selection: parent t + 1 needs (df − t − 3) · log(RSS before / after) ≥ 2 log p. */
-  private ParentRegression regressOnCandidates() {
-    int[] chosen = new int[MOST_PARENTS];
-    double[] coordinates = new double[MOST_PARENTS];
+  /**
+   * Forward selection: parent t + 1 needs (df − t − 3) · log(RSS before / after) to reach the bar.
+   * The result's variance is the RSS.
+   */
+  public ParentRegression regress(int feature, int df) {
+    fillPool(feature);
     double rss = 1;
     int t = 0;
     while (t < Math.min(MOST_PARENTS, poolSize)) {
       int best = bestCandidate();
       double after = Math.max(rss - gain(best), SMALLEST_VARIANCE);
-      if ((df - t - 3) * Math.log(rss / after) < 2 * Math.log(unit.columns())) {
+      if (rss - gain(best) < leastLeft || (df - t - 3) * Math.log(rss / after) < bar) {
         break;
       }
       rss = after;
@@ -89,10 +104,22 @@ final class NeighbourRegressions {
       coordinates[t] = projectOut(best, t);
       t++;
     }
-    poolSize = 0;
+    if (t == 0) {
+      return ParentRegression.NONE;
+    }
     int[] parents = new int[t];
     Arrays.setAll(parents, s -> pool[chosen[s]]);
-    return new ParentRegression(parents, coefficients(chosen, coordinates, t), rss * df / (df - t));
+    return new ParentRegression(parents, coefficients(t), rss);
+  }
+
+  private void fillPool(int feature) {
+    int first = neighbours.starts()[feature];
+    poolSize = neighbours.starts()[feature + 1] - first;
+    for (int place = 0; place < poolSize; place++) {
+      pool[place] = neighbours.candidates()[first + place];
+      covariances[place] = correlation.withCandidate(feature, pool[place], first + place);
+      variances[place] = 1;
+    }
   }
 
   private int bestCandidate() {
@@ -116,7 +143,7 @@ final class NeighbourRegressions {
     double length = Math.sqrt(variances[parent]);
     double coordinate = covariances[parent] / length;
     for (int candidate = 0; candidate < poolSize; candidate++) {
-      double product = unit.columnDot(pool[parent], pool[candidate]);
+      double product = correlation.between(pool[parent], pool[candidate]);
       for (int s = 0; s < t; s++) {
         product -= basis[s][candidate] * basis[s][parent];
       }
@@ -130,7 +157,7 @@ final class NeighbourRegressions {
   }
 
   /** Back substitution, from coordinates in the basis to coefficients of the parents. */
-  private double[] coefficients(int[] chosen, double[] coordinates, int count) {
+  private double[] coefficients(int count) {
     double[] coefficients = Arrays.copyOf(coordinates, count);
     for (int s = count - 1; s >= 0; s--) {
       for (int later = s + 1; later < count; later++) {

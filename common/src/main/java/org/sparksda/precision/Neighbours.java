@@ -1,12 +1,23 @@
 package org.sparksda.precision;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.sparksda.base.Indices;
+import org.sparksda.base.Workers;
 import org.sparksda.linalg.Matrix;
 
 /** Each feature's most correlated others, strongest first, ranked in single precision. */
-final class Neighbours {
+public final class Neighbours implements Serializable {
+  /** How many each feature has, if there are enough others. */
+  static final int MOST = 20;
+
+  /** Up to here the search takes about as long as handing it out would. */
+  private static final int MOST_IN_ONE_PART = 8_000;
+
+  private static final int PARTS = 8;
+
   /** A first search ignores correlations so weak that chance gives this many lists of stronger. */
   private static final double LISTS_BY_CHANCE = 1.8;
 
@@ -29,22 +40,48 @@ final class Neighbours {
 
   private final float[] excess = new float[CorrelationTile.WIDTH];
 
-  /**
-   * Searches among the columns, which have unit length.
-   *
-   * @param df their degrees of freedom, which only speed depends on
-   */
-  Neighbours(Matrix unit, int count, int df) {
-    int p = unit.columns();
-    this.count = count;
+  /** A search in which the pairs are dealt to so many parts, a tile at a time. */
+  private record Search(Matrix unit, int df, int parts) implements Serializable {
+    Neighbours part(int part) {
+      Neighbours found = new Neighbours(unit.columns(), df);
+      found.searchPairs(new CorrelationTile(unit), part, parts);
+      return found;
+    }
+  }
+
+  private Neighbours(int p, int df) {
+    count = Math.min(MOST, p - 1);
     nearest = new int[p * count];
     strengths = new float[p * count];
     sizes = new int[p];
     floors = new float[p];
     Arrays.fill(floors, firstFloor(LISTS_BY_CHANCE * count / p, df));
-    CorrelationTile tile = new CorrelationTile(unit);
-    searchPairs(tile, p);
-    searchAgain(tile, p, Indices.where(p, j -> sizes[j] < count));
+  }
+
+  /**
+   * Searches among the columns, which have unit length.
+   *
+   * @param df their degrees of freedom, which only speed depends on
+   */
+  static Neighbours of(Matrix unit, int df) {
+    return new Search(unit, df, 1).part(0).completed(unit);
+  }
+
+  /** The same, spread over the workers if it is worth it. The parts depend on the size alone. */
+  public static Neighbours inParts(Matrix unit, int df, Workers workers) {
+    if (unit.columns() <= MOST_IN_ONE_PART) {
+      return of(unit, df);
+    }
+    List<Neighbours> parts =
+        workers.map(
+            "parts of the neighbour search", new Search(unit, df, PARTS), PARTS, Search::part);
+    Neighbours merged = new Neighbours(unit.columns(), df);
+    parts.forEach(merged::offerAll);
+    return merged.completed(unit);
+  }
+
+  int features() {
+    return sizes.length;
   }
 
   int count() {
@@ -70,8 +107,9 @@ final class Neighbours {
   }
 
   /** Meets each pair once, in the tile of its later feature, and offers it to both. */
-  private void searchPairs(CorrelationTile tile, int p) {
-    for (int from = 0; from < p; from += CorrelationTile.WIDTH) {
+  private void searchPairs(CorrelationTile tile, int part, int parts) {
+    int p = features();
+    for (int from = part * CorrelationTile.WIDTH; from < p; from += parts * CorrelationTile.WIDTH) {
       int first = from;
       int end = Math.min(p, from + CorrelationTile.WIDTH);
       tile.load(from, end);
@@ -83,8 +121,19 @@ final class Neighbours {
     }
   }
 
+  private void offerAll(Neighbours part) {
+    for (int j = 0; j < features(); j++) {
+      for (int rank = 0; rank < part.sizes[j]; rank++) {
+        offer(j, part.neighbour(j, rank), part.strength(j, rank));
+      }
+    }
+  }
+
   /** The features whose lists the first floor left short meet every other again, without it. */
-  private void searchAgain(CorrelationTile tile, int p, int[] features) {
+  private Neighbours completed(Matrix unit) {
+    int p = features();
+    CorrelationTile tile = new CorrelationTile(unit);
+    int[] features = Indices.where(p, j -> sizes[j] < count);
     for (int j : features) {
       sizes[j] = 0;
       floors[j] = NO_FLOOR;
@@ -104,6 +153,7 @@ final class Neighbours {
             }
           });
     }
+    return this;
   }
 
   /** Few pairs beat a floor. They are marked, and then found, by vector instructions. */

@@ -16,8 +16,13 @@ public final class PrincipalComponents {
 
   public PrincipalComponents(Matrix rows) {
     this.rows = rows;
-    gram = isWide() ? rows.timesTranspose(rows) : rows.transposeTimes(rows);
+    gram = gram(rows);
     variances = Eigen.valuesOf(gram);
+  }
+
+  /** The {@link #scores} alone, for a caller that has no use for the variances. */
+  public static Matrix leadingScores(Matrix rows, int count) {
+    return scores(rows, gram(rows), count);
   }
 
   /** The eigenvalues, largest first. */
@@ -27,8 +32,12 @@ public final class PrincipalComponents {
 
   /** The leading components: orthonormal columns with a row for each sample. */
   public Matrix scores(int count) {
+    return scores(rows, gram, count);
+  }
+
+  private static Matrix scores(Matrix rows, Matrix gram, int count) {
     Matrix vectors = Eigen.leading(gram, count).vectors();
-    if (isWide()) {
+    if (isWide(rows)) {
       return vectors;
     }
     Matrix scores = rows.times(vectors);
@@ -40,8 +49,15 @@ public final class PrincipalComponents {
    * (p · df) · log(p · df / (p + df)). Small studies may have few, since chance factors cost power.
    */
   public int factorsByBaiNg(int df) {
+    return factorsByBaiNg(df, df);
+  }
+
+  /**
+   * The same, for factors that will be fitted on fewer degrees of freedom than they are chosen on.
+   */
+  public int factorsByBaiNg(int df, int fittedOn) {
     int p = rows.columns();
-    int most = Math.min(Math.min((df - 4) / 2, p / 10), MOST_FACTORS);
+    int most = Math.min(Math.min((fittedOn - 4) / 2, p / 10), MOST_FACTORS);
     double harmonic = (double) p * df / (p + df);
     double total = 0;
     for (double variance : variances) {
@@ -64,7 +80,11 @@ public final class PrincipalComponents {
     return best;
   }
 
-  private boolean isWide() {
+  private static Matrix gram(Matrix rows) {
+    return isWide(rows) ? rows.timesTranspose(rows) : rows.transposeTimes(rows);
+  }
+
+  private static boolean isWide(Matrix rows) {
     return rows.rows() <= rows.columns();
   }
 }

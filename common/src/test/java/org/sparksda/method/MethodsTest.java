@@ -183,6 +183,18 @@ class MethodsTest {
     assertThat(Methods.reaching("bh", options).given()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"ss, true", "knockoff, true", "knockoff-equi, true", "date, true", "pfa-a, false"})
+  void warnsWherePoetCostsTheLevel(String name, boolean warns) {
+    MethodOptions poet = MethodOptions.none().with(MethodOption.PRECISION, "poet");
+    StudyMatrix data = Examples.goldenOneSample();
+
+    assertThat(Methods.named(name, poet).analyse(data, 0.1, 1).warnings())
+        .filteredOn(warning -> warning.contains("--precision poet"))
+        .hasSize(warns ? 1 : 0);
+    assertThat(Examples.method(name).analyse(data, 0.1, 1).warnings()).isEmpty();
+  }
+
   private static void checkFindings(Method method, StudyMatrix data) {
     Method prepared = method.prepared(data.design(), P);
     for (Findings findings : prepared.analyse(data, List.of(0.2, 0.3), 1, Workers.local())) {

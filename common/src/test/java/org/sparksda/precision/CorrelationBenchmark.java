@@ -22,7 +22,7 @@ public final class CorrelationBenchmark {
 
     // Each pair is met once, at two operations a sample.
     double search =
-        bestRate((double) SAMPLES * FEATURES * FEATURES, () -> new Neighbours(unit, 20, SAMPLES));
+        bestRate((double) SAMPLES * FEATURES * FEATURES, () -> Neighbours.of(unit, SAMPLES));
     double dgemm = bestRate(2.0 * SIDE * SIDE * SIDE, () -> square.transposeTimes(square));
     System.out.printf(
         Locale.ROOT,

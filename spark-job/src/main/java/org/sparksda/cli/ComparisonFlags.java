@@ -61,7 +61,7 @@ final class ComparisonFlags {
           "--"
               + Words.of(option)
               + " changes none of these methods. Among several, the estimator's options"
-              + " reach those that need a precision matrix, and the others reach rsda alone.");
+              + " reach those that need a precision matrix, and the others reach rsda and wsda alone.");
     }
     if (study.known() != null
         && names().stream().noneMatch(name -> Methods.accepts(name, MethodOption.PRECISION))) {

@@ -46,6 +46,14 @@ final class MethodFlags {
   }
 
   @CommandLine.Option(
+      names = "--twins",
+      paramLabel = "B",
+      description = "How many null twins wsda draws. Default: 100, or 1/alpha if that is more.")
+  void twins(String text) {
+    options = options.with(MethodOption.TWINS, text);
+  }
+
+  @CommandLine.Option(
       names = "--precision",
       paramLabel = "NAME",
       description =

@@ -58,12 +58,15 @@ record MethodSet(List<String> methods) {
     } else {
       MethodOptions.none().with(option, value);
     }
-    // These two stay in a file whose list of methods is cut down, and mislead nobody there.
-    boolean mayIdle = option == MethodOption.PRECISION || option == MethodOption.SPLITS;
+    // These stay in a file whose list of methods is cut down, and mislead nobody there.
+    boolean mayIdle =
+        option == MethodOption.PRECISION
+            || option == MethodOption.SPLITS
+            || option == MethodOption.TWINS;
     if (!mayIdle && methods.stream().noneMatch(method -> reaches(option, value, method))) {
       throw InputException.of(
           "%s would change none of the methods (%s). Among several methods, a recipe's options"
-              + " reach rsda alone. Add rsda, name one method that takes it, or leave it out.",
+              + " reach rsda and wsda alone. Add the one that takes it, name one method alone, or leave it out.",
           Words.of(option), String.join(", ", methods));
     }
   }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
+import org.sparksda.base.Words;
 import org.sparksda.io.InputFile;
 import org.sparksda.io.InputLimits;
 import org.sparksda.io.table.Encoding;
@@ -26,6 +27,7 @@ public final class StudyFile {
   private static final String REPLICATIONS = "replications";
   private static final String METHODS = "methods";
   private static final String SPLITS = "splits";
+  private static final String TWINS = "twins";
   private static final String GRID = "grid";
   private static final String DEFAULT_ALPHA = "0.1";
   private static final int DEFAULT_REPLICATIONS = 100;
@@ -40,7 +42,7 @@ public final class StudyFile {
   StudyFile(String file, String text) {
     this.file = file;
     StudySetting root = Hocon.parse(file, text);
-    List<String> ownKeys = List.of(SEED, REPLICATIONS, METHODS, SPLITS, GRID);
+    List<String> ownKeys = List.of(SEED, REPLICATIONS, METHODS, SPLITS, TWINS, GRID);
     settings = root.members(ownKeys, Grid.KEYS, "inside grid { ... }");
     methodSet = MethodSet.of(required(METHODS, "methods = [bh, rsda]"));
     cells = Grid.cells(required(GRID, "grid { n = 90, p = 500, size = [0.1, 0.2] }"), ownKeys);
@@ -109,12 +111,15 @@ public final class StudyFile {
   }
 
   private Map<String, String> sharedOptions() {
-    StudySetting splits = settings.get(SPLITS);
-    if (splits == null) {
-      return Map.of();
+    Map<String, String> shared = new HashMap<>();
+    for (MethodOption option : List.of(MethodOption.SPLITS, MethodOption.TWINS)) {
+      StudySetting count = settings.get(Words.of(option));
+      if (count != null) {
+        count.read(text -> MethodOptions.none().with(option, text));
+        shared.put(Words.of(option), count.text());
+      }
     }
-    splits.read(text -> MethodOptions.none().with(MethodOption.SPLITS, text));
-    return Map.of(SPLITS, splits.text());
+    return shared;
   }
 
   /** Those of any block, and always α. */
