@@ -12,6 +12,7 @@ level <- runif(p, 4, 14)
 spread <- exp(-level / 8) * sqrt(6 / rchisq(p, 6))
 values <- level + spread * (matrix(rnorm(p * n), p) + outer(rep(c(2.5, 0), c(30, p - 30)), samples$group))
 values[runif(p * n) < 0.08] <- NA
+values[41:48, samples$group == 1] <- NA
 values <- round(values, 3)
 put(t(values), "limma-values.csv")
 
@@ -33,9 +34,9 @@ table_of <- function(fit) {
 for (name in names(models)) {
   x <- models[[name]]
   fit <- suppressWarnings(lmFit(values, x))
-  tested <- !is.na(fit$coefficients[, ncol(x)]) & fit$df.residual >= 2
-  put(data.frame(feature = which(tested) - 1, plain = table_of(eBayes(fit[tested, ])),
-                 trend = table_of(eBayes(fit[tested, ], trend = TRUE))), paste0("limma-", name, ".csv"))
+  tested <- !is.na(fit$coefficients[, ncol(x)]) & fit$df.residual >= if (n - qr(x)$rank < 8) 1 else 2
+  put(data.frame(feature = which(tested) - 1, plain = table_of(eBayes(fit)[tested, ]),
+                 trend = table_of(eBayes(fit, trend = TRUE)[tested, ])), paste0("limma-", name, ".csv"))
 
   kept <- filterByExpr(counts, x, lib.size = samples$library)
   # voom adds 1 to each library's size.

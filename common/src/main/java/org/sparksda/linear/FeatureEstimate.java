@@ -14,8 +14,8 @@ import org.sparksda.linalg.Vectors;
  * @param variance the residual variance; NaN without degrees of freedom
  * @param mean the plain mean of the values
  * @param samples how many values were used
- * @param testable whether there is an effect, and a variance above 0 on two degrees of freedom (or
- *     on one, if the model has no more)
+ * @param testable whether there is an effect, and a variance above 0 on two degrees of freedom; or
+ *     on one, in a {@link ModeratedTest#isSmall small} study
  */
 public record FeatureEstimate(
     double effect,
@@ -33,18 +33,25 @@ public record FeatureEstimate(
     FeatureFit fit = new FeatureFit(batch);
     double[] direction = new double[batch.design().samples()];
     double unscaledError = fit.projection().direction(contrast, direction);
+    int fewestDf = ModeratedTest.isSmall(batch.design()) ? 1 : 2;
     List<FeatureEstimate> estimates = new ArrayList<>(batch.features());
     for (int j = 0; j < batch.features(); j++) {
       fit.moveTo(j);
       if (fit.isReweighed()) {
         unscaledError = fit.projection().direction(contrast, direction);
       }
-      estimates.add(of(fit, direction, unscaledError > 0 ? unscaledError : Double.NaN));
+      estimates.add(of(fit, direction, unscaledError > 0 ? unscaledError : Double.NaN, fewestDf));
     }
     return estimates;
   }
 
-  private static FeatureEstimate of(FeatureFit fit, double[] direction, double unscaledError) {
+  /** Whether the variances' prior learns from it. As in limma, it needs no effect for that. */
+  public boolean hasVariance() {
+    return variance > 0;
+  }
+
+  private static FeatureEstimate of(
+      FeatureFit fit, double[] direction, double unscaledError, int fewestDf) {
     int df = fit.degreesOfFreedom();
     return new FeatureEstimate(
         unscaledError * Vectors.dot(direction, fit.whitened()),
@@ -53,6 +60,6 @@ public record FeatureEstimate(
         df,
         fit.mean(),
         fit.observed(),
-        fit.hasVariance() && !Double.isNaN(unscaledError));
+        fit.sumOfSquares() > 0 && df >= fewestDf && !Double.isNaN(unscaledError));
   }
 }

@@ -16,8 +16,6 @@ public final class FeatureFit {
   /** Residuals below this share of the values themselves are rounding noise. */
   private static final double NOISE = 1e-12;
 
-  private static final int FEWEST_DEGREES_OF_FREEDOM = 2;
-
   private final StudyMatrix data;
   private final WeightedProjection projection;
   private final double[] roots;
@@ -52,12 +50,6 @@ public final class FeatureFit {
     }
   }
 
-  /** Whether the residuals can give a variance: they are not 0, on two degrees of freedom. */
-  public boolean hasVariance() {
-    int complete = data.design().model().residualDegreesOfFreedom();
-    return sumOfSquares > 0 && degreesOfFreedom() >= Math.min(FEWEST_DEGREES_OF_FREEDOM, complete);
-  }
-
   public WeightedProjection projection() {
     return projection;
   }
@@ -82,7 +74,7 @@ public final class FeatureFit {
     return residuals;
   }
 
-  /** That of the residuals. */
+  /** That of the residuals; exactly 0 if they are rounding noise. */
   public double sumOfSquares() {
     return sumOfSquares;
   }

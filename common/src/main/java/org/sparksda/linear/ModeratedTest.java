@@ -15,6 +15,9 @@ import org.sparksda.design.TTests;
  * 2014). It is fitted once, and then applied to each feature wherever that is.
  */
 public final class ModeratedTest implements Serializable {
+  /** The residual degrees of freedom from which a study is not {@link #isSmall small}. */
+  public static final int FEWEST_FOR_TWINS = 8;
+
   private static final int MOST_FOR_PRIOR = 100_000;
   private static final int FEWEST_FOR_TREND = 200;
   private static final int KNOTS = 4;
@@ -49,9 +52,19 @@ public final class ModeratedTest implements Serializable {
     mostDegreesOfFreedom = Arrays.stream(df).sum();
   }
 
-  /** Of so many tested features, the prior is fitted on the first and then every so-manyth. */
-  public static int stride(long tested) {
-    return Math.toIntExact(Math.max(1, (tested + MOST_FOR_PRIOR - 1) / MOST_FOR_PRIOR));
+  /**
+   * Of so many features with a variance, the prior is fitted on the first and then every so-manyth.
+   */
+  public static int stride(long features) {
+    return Math.toIntExact(Math.max(1, (features + MOST_FOR_PRIOR - 1) / MOST_FOR_PRIOR));
+  }
+
+  /**
+   * Whether the design has too few residual degrees of freedom for any test but this one. There are
+   * then too few distinct null twins, and one that follows a batch would decide the list.
+   */
+  public static boolean isSmall(Design design) {
+    return design.model().residualDegreesOfFreedom() < FEWEST_FOR_TWINS;
   }
 
   /** Whether so many features' variances are given a trend in their means. */
@@ -62,19 +75,21 @@ public final class ModeratedTest implements Serializable {
   /**
    * Fits the prior.
    *
-   * @param ofTested the estimates of the testable features, thinned by {@link #stride}
+   * @param withVariance the estimates that {@link FeatureEstimate#hasVariance have a variance},
+   *     testable or not, thinned by {@link #stride}
    * @param weighted whether the values have voom's weights, which already hold the trend
    */
-  public static ModeratedTest fit(List<FeatureEstimate> ofTested, Design design, boolean weighted) {
-    double[] variances = ofTested.stream().mapToDouble(FeatureEstimate::variance).toArray();
-    double[] df = ofTested.stream().mapToDouble(FeatureEstimate::degreesOfFreedom).toArray();
-    if (ofTested.isEmpty()) {
+  public static ModeratedTest fit(
+      List<FeatureEstimate> withVariance, Design design, boolean weighted) {
+    double[] variances = withVariance.stream().mapToDouble(FeatureEstimate::variance).toArray();
+    double[] df = withVariance.stream().mapToDouble(FeatureEstimate::degreesOfFreedom).toArray();
+    if (withVariance.isEmpty()) {
       return new ModeratedTest(new VariancePrior(0, 0), null, df);
     }
-    if (weighted || !hasTrend(ofTested.size(), design)) {
+    if (weighted || !hasTrend(withVariance.size(), design)) {
       return new ModeratedTest(VariancePrior.fit(variances, df), null, df);
     }
-    double[] means = ofTested.stream().mapToDouble(FeatureEstimate::mean).toArray();
+    double[] means = withVariance.stream().mapToDouble(FeatureEstimate::mean).toArray();
     double[] logs = VariancePrior.unbiasedLogs(variances, df);
     NaturalSpline trend = new NaturalSpline(means, logs, KNOTS);
     double squares = 0;

@@ -40,11 +40,12 @@ record Limma() implements Method {
   public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
     check(data.design(), data.features());
     List<FeatureEstimate> estimates = FeatureEstimate.of(data);
-    List<FeatureEstimate> tested = estimates.stream().filter(FeatureEstimate::testable).toList();
-    int stride = ModeratedTest.stride(tested.size());
+    List<FeatureEstimate> varying =
+        estimates.stream().filter(FeatureEstimate::hasVariance).toList();
+    int stride = ModeratedTest.stride(varying.size());
     List<FeatureEstimate> thinned =
-        IntStream.iterate(0, k -> k < tested.size(), k -> k + stride)
-            .mapToObj(tested::get)
+        IntStream.iterate(0, k -> k < varying.size(), k -> k + stride)
+            .mapToObj(varying::get)
             .toList();
     ModeratedTest test = ModeratedTest.fit(thinned, data.design(), data.weights() != null);
     double[] pValues = estimates.stream().mapToDouble(own -> test.apply(own).pValue()).toArray();

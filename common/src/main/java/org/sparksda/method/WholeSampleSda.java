@@ -9,14 +9,12 @@ import org.sparksda.base.Workers;
 import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Kernel;
+import org.sparksda.linear.ModeratedTest;
 import org.sparksda.twin.TwinKernel;
 
 /** Whole-sample SDA: a vote over null twins, or limma's test where the samples are too few. */
 final class WholeSampleSda extends VotingMethod {
   private static final int RUN_LENGTH = 5_000;
-
-  /** With fewer there are too few distinct twins, and one that follows a batch decides the list. */
-  private static final int FEWEST_DEGREES_OF_FREEDOM = 8;
 
   WholeSampleSda(String name, MethodOptions options) {
     super(name, options, MethodOption.TWINS);
@@ -29,13 +27,13 @@ final class WholeSampleSda extends VotingMethod {
 
   @Override
   public Method forDesign(Design design) {
-    return fallsBack(design) ? new Limma() : this;
+    return ModeratedTest.isSmall(design) ? new Limma() : this;
   }
 
   @Override
   public void check(Design design, int features) {
     new Limma().check(design, features);
-    if (!fallsBack(design)) {
+    if (!ModeratedTest.isSmall(design)) {
       checkBlocks(features);
     }
   }
@@ -47,7 +45,7 @@ final class WholeSampleSda extends VotingMethod {
 
   @Override
   public List<Findings> analyse(StudyMatrix data, List<Double> alphas, long seed, Workers workers) {
-    if (!fallsBack(data.design())) {
+    if (!ModeratedTest.isSmall(data.design())) {
       return super.analyse(data, alphas, seed, workers);
     }
     String warning =
@@ -56,7 +54,7 @@ final class WholeSampleSda extends VotingMethod {
             "%s needs %d residual degrees of freedom, and this design has %d. The list is that of"
                 + " limma's test.",
             name(),
-            FEWEST_DEGREES_OF_FREEDOM,
+            ModeratedTest.FEWEST_FOR_TWINS,
             data.design().model().residualDegreesOfFreedom());
     return new Limma()
         .analyse(data, alphas, seed, workers).stream()
@@ -72,7 +70,7 @@ final class WholeSampleSda extends VotingMethod {
       long seed,
       Workers workers,
       Consumer<Findings> each) {
-    if (fallsBack(data.design())) {
+    if (ModeratedTest.isSmall(data.design())) {
       super.analyseEach(data, contrasts, alpha, seed, workers, each);
     } else {
       vote(data, contrasts, List.of(alpha), seed, workers, each);
@@ -96,9 +94,5 @@ final class WholeSampleSda extends VotingMethod {
   @Override
   List<String> designWarnings(Design design) {
     return List.of();
-  }
-
-  private static boolean fallsBack(Design design) {
-    return design.model().residualDegreesOfFreedom() < FEWEST_DEGREES_OF_FREEDOM;
   }
 }

@@ -10,28 +10,33 @@ import org.sparksda.base.TournamentTree;
  *
  * @param starts feature j's candidates have the slots from {@code starts[j]} up to the next start
  * @param candidates the feature in each slot, strongest first
- * @param strongest the size of each feature's correlation with its first candidate, or 0
  */
-public record EarlierNeighbours(int[] starts, int[] candidates, float[] strongest)
-    implements Serializable {
+public record EarlierNeighbours(int[] starts, int[] candidates) implements Serializable {
 
-  public static EarlierNeighbours of(Neighbours neighbours) {
+  /** Far above the rounding of a correlation in single precision. */
+  private static final double ROUNDING = 1e-4;
+
+  /**
+   * A feature gets no candidates if even its strongest is too weak to be a first parent, which
+   * needs −(df − 3) · log(1 − r²) ≥ 2 log p.
+   */
+  public static EarlierNeighbours of(Neighbours neighbours, int df) {
     int[] positions = primPositions(neighbours);
     int p = positions.length;
     int[] starts = new int[p + 1];
     int[] candidates = new int[p * neighbours.count()];
-    float[] strongest = new float[p];
+    double weakest = df > 3 ? Math.sqrt(1 - Math.pow(p, -2.0 / (df - 3))) : 1;
     int slot = 0;
     for (int j = 0; j < p; j++) {
       for (int rank = 0; rank < neighbours.count(); rank++) {
-        if (positions[neighbours.neighbour(j, rank)] < positions[j]) {
+        boolean promising = slot > starts[j] || neighbours.strength(j, rank) + ROUNDING >= weakest;
+        if (promising && positions[neighbours.neighbour(j, rank)] < positions[j]) {
           candidates[slot++] = neighbours.neighbour(j, rank);
-          strongest[j] = Math.max(strongest[j], neighbours.strength(j, rank));
         }
       }
       starts[j + 1] = slot;
     }
-    return new EarlierNeighbours(starts, Arrays.copyOf(candidates, slot), strongest);
+    return new EarlierNeighbours(starts, Arrays.copyOf(candidates, slot));
   }
 
   private static int[] primPositions(Neighbours neighbours) {

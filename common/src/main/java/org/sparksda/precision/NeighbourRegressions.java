@@ -70,16 +70,13 @@ public final class NeighbourRegressions {
   /** Finds the neighbours too. A parent must reach 2 log p, and the variances are unbiased. */
   static ParentRegression[] of(Matrix unit, int df) {
     int p = unit.columns();
-    EarlierNeighbours neighbours = EarlierNeighbours.of(Neighbours.of(unit, df));
+    EarlierNeighbours neighbours = EarlierNeighbours.of(Neighbours.of(unit, df), df);
     NeighbourRegressions search =
         new NeighbourRegressions(
             neighbours, unit::columnDot, 2 * Math.log(p), Double.NEGATIVE_INFINITY);
-    double weakestFirstParent = df > 3 ? Math.sqrt(1 - Math.pow(p, -2.0 / (df - 3))) : 1;
     ParentRegression[] regressions = new ParentRegression[p];
     for (int j = 0; j < p; j++) {
-      // If the strongest candidate cannot be a parent, even allowing for rounding, none can.
-      boolean hopeless = neighbours.strongest()[j] + 1e-4 < weakestFirstParent;
-      ParentRegression fit = hopeless ? ParentRegression.NONE : search.regress(j, df);
+      ParentRegression fit = search.regress(j, df);
       regressions[j] = fit.withVariance(fit.variance() * df / (df - fit.parents().length));
     }
     return regressions;

@@ -24,7 +24,7 @@ record CorrelationStructure(int factors, EarlierNeighbours neighbours) implement
     int df = fit.mostDegreesOfFreedom();
     int factors = components.factorsByBaiNg(df, df - 1);
     Matrix remainder = FactorModel.of(residuals, components.scores(factors)).unitRemainder();
-    return new CorrelationStructure(
-        factors, EarlierNeighbours.of(Neighbours.inParts(remainder, df - factors, workers)));
+    Neighbours neighbours = Neighbours.inParts(remainder, df - factors, workers);
+    return new CorrelationStructure(factors, EarlierNeighbours.of(neighbours, df - factors));
   }
 }

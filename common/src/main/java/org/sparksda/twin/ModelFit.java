@@ -1,7 +1,6 @@
 package org.sparksda.twin;
 
 import java.io.Serializable;
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,8 +14,8 @@ import org.sparksda.linear.FeatureFit;
 
 /**
  * The weighted least squares of a block's features in one linear model, which all its contrasts and
- * twins share. It holds the features that have residual variance, and all else in this package
- * numbers them from 0.
+ * twins share. It holds the features that have residual variance on two degrees of freedom, one for
+ * the twin and one for the rest, and all else in this package numbers them from 0.
  *
  * @param features the data's column for each of them
  * @param coefficients a column for each feature, and a row for each of the model's columns
@@ -50,12 +49,12 @@ record ModelFit(
             new double[p],
             new StoredProjection[p]);
     FeatureFit fit = new FeatureFit(data);
-    Map<DoubleBuffer, StoredProjection> byWeights = new HashMap<>();
+    Map<Integer, StoredProjection> byHash = new HashMap<>();
     for (int j = 0; j < p; j++) {
       fit.moveTo(j);
       all.projections[j] =
-          j > 0 && !fit.isReweighed() ? all.projections[j - 1] : stored(fit, byWeights);
-      if (fit.hasVariance()) {
+          j > 0 && !fit.isReweighed() ? all.projections[j - 1] : stored(fit, byHash);
+      if (fit.sumOfSquares() > 0 && fit.degreesOfFreedom() >= 2) {
         all.record(j, fit);
       }
     }
@@ -86,12 +85,15 @@ record ModelFit(
     return feature == 0 || projections[feature] != projections[feature - 1];
   }
 
-  private static StoredProjection stored(
-      FeatureFit fit, Map<DoubleBuffer, StoredProjection> byWeights) {
-    double[] roots = fit.roots().clone();
-    return byWeights.computeIfAbsent(
-        DoubleBuffer.wrap(roots),
-        key -> new StoredProjection(roots, fit.projection().combinations()));
+  /** The projection that an earlier feature with these weights was given, or else a new one. */
+  private static StoredProjection stored(FeatureFit fit, Map<Integer, StoredProjection> byHash) {
+    int hash = Arrays.hashCode(fit.roots());
+    StoredProjection stored = byHash.get(hash);
+    if (stored == null || !Arrays.equals(stored.roots(), fit.roots())) {
+      stored = new StoredProjection(fit.roots().clone(), fit.projection().combinations());
+      byHash.put(hash, stored);
+    }
+    return stored;
   }
 
   private void record(int j, FeatureFit fit) {

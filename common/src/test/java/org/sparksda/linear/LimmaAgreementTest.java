@@ -32,8 +32,9 @@ class LimmaAgreementTest {
     assertThat(Indices.where(all.size(), j -> all.get(j).testable())).isEqualTo(features(file));
 
     List<FeatureEstimate> tested = all.stream().filter(FeatureEstimate::testable).toList();
-    assertAgrees(tested, ModeratedTest.fit(tested, design, true), file, "plain", 1e-8);
-    assertAgrees(tested, ModeratedTest.fit(tested, design, false), file, "trend", 1e-8);
+    List<FeatureEstimate> varying = all.stream().filter(FeatureEstimate::hasVariance).toList();
+    assertAgrees(tested, ModeratedTest.fit(varying, design, true), file, "plain", 1e-8);
+    assertAgrees(tested, ModeratedTest.fit(varying, design, false), file, "trend", 1e-8);
   }
 
   @ParameterizedTest
@@ -73,13 +74,16 @@ class LimmaAgreementTest {
             new double[][] {
               {hole, hole, hole, 1, 2, 4},
               {0.3, 0.3, 0.3, 0.1, 0.1, 0.1},
-              {1, hole, hole, 1, 2, hole},
-              {1, 3, hole, 1, 2, hole}
+              {1, hole, hole, 1, hole, hole},
+              {2, hole, hole, 1, 2, hole}
             });
     Design design = Design.twoGroups(new boolean[] {true, true, true, false, false, false});
     List<FeatureEstimate> estimates = FeatureEstimate.of(new StudyMatrix(values, design));
 
     assertThat(estimates).map(FeatureEstimate::testable).containsExactly(false, false, false, true);
+    assertThat(estimates)
+        .map(FeatureEstimate::hasVariance)
+        .containsExactly(true, false, false, true);
     assertThat(estimates.get(0).effect()).isNaN();
     assertThat(estimates.get(3).effect()).isCloseTo(0.5, within(1e-12));
   }
