@@ -2,62 +2,58 @@ package org.sparksda;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.design.Design;
-import org.sparksda.linalg.Vectors;
-import org.sparksda.prepare.FeaturePreparer;
-import org.sparksda.prepare.Pairs;
+import org.sparksda.samples.DesignRequest;
+import org.sparksda.samples.MatchedSamples;
+import org.sparksda.samples.SampleSheet;
+import org.sparksda.screen.SampleArrays;
+import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
 /**
- * What a feature's effect is: the design of the study. Each group needs at least three samples.
+ * What a feature's effect is: the design of the study. {@link Sda#screen} needs at least three
+ * samples in each group, and takes one sample, two groups, pairs or a trait.
+ *
+ * <pre>{@code
+ * Comparison.groups(arm).reference("control").adjustedFor(age)
+ * }</pre>
  *
  * <p>Instances are immutable, and copy the arrays that they are given.
  */
 public final class Comparison {
-  private enum Kind {
-    ONE_SAMPLE,
-    TWO_GROUPS,
-    PAIRED,
-    TRAIT
+  private static final String SOURCE = "The comparison";
+  private static final String GROUP = "group";
+  private static final List<String> A_AND_B = List.of("A", "B");
+
+  /** One column of a sample sheet. It checks its length against the data's number of rows. */
+  private record Variable(String name, IntFunction<List<String>> cells) {}
+
+  private final DesignRequest request;
+  private final List<Variable> variables;
+  private final List<Variable> matrix;
+
+  private Comparison(
+      DesignRequest.Builder request, List<Variable> variables, List<Variable> matrix) {
+    this.request = request.build();
+    this.variables = variables;
+    this.matrix = matrix;
   }
 
-  /**
-   * A comparison, applied to so many rows.
-   *
-   * @param samples the rows that are used, ascending
-   * @param pairs by their places among those rows
-   * @param smallestGroup a trait has no groups, and counts as two equal ones
-   */
-  record Layout(int[] samples, @Nullable Pairs pairs, Design design, int smallestGroup) {
-    Layout(int[] samples, @Nullable Pairs pairs, Design design) {
-      this(samples, pairs, design, design.smallestGroup());
-    }
-  }
-
-  private final Kind kind;
-
-  /** The trait, or the indicator of group A. */
-  private final double[] tested;
-
-  /** Each pair's row in A and its row in B. */
-  private final List<int[]> pairs;
-
-  private final List<double[]> covariates;
-
-  private Comparison(Kind kind, double[] tested, List<int[]> pairs, List<double[]> covariates) {
-    this.kind = kind;
-    this.tested = tested;
-    this.pairs = pairs;
-    this.covariates = covariates;
+  private Comparison(DesignRequest.Builder request, Variable... variables) {
+    this(request, List.of(variables), List.of());
   }
 
   /** Each feature's mean, against zero. */
   public static Comparison oneSample() {
-    return new Comparison(Kind.ONE_SAMPLE, new double[0], List.of(), List.of());
+    return new Comparison(DesignRequest.builder());
   }
 
   /**
@@ -66,9 +62,20 @@ public final class Comparison {
    * @param inA for each row, true in group A and false in group B
    */
   public static Comparison twoGroups(boolean[] inA) {
-    double[] indicator = new double[inA.length];
-    Arrays.setAll(indicator, i -> inA[i] ? 1 : 0);
-    return new Comparison(Kind.TWO_GROUPS, indicator, List.of(), List.of());
+    List<String> labels =
+        IntStream.range(0, inA.length).mapToObj(i -> A_AND_B.get(inA[i] ? 0 : 1)).toList();
+    return new Comparison(ofGroups().contrast(A_AND_B), variable(GROUP, "inA", labels));
+  }
+
+  /**
+   * Groups by their labels. Say which to compare with {@link #contrast}, {@link #reference} or
+   * {@link #interaction}. Two groups need none of those: {@code discover} then subtracts the
+   * control, and {@code screen} the alphabetically earlier.
+   *
+   * @param labels one for each row; a row with null is left out, with a warning
+   */
+  public static Comparison groups(@Nullable String[] labels) {
+    return new Comparison(ofGroups(), labelled(GROUP, "labels", labels));
   }
 
   /**
@@ -83,13 +90,12 @@ public final class Comparison {
           "rowsOfA has %d rows and rowsOfB has %d. Give both rows of every pair.",
           rowsOfA.length, rowsOfB.length);
     }
-    // In the order in which the data meet them, so that the splits are the command line's.
-    List<int[]> pairs =
-        IntStream.range(0, rowsOfA.length)
-            .mapToObj(k -> new int[] {rowsOfA[k], rowsOfB[k]})
-            .sorted((p, q) -> Integer.compare(Math.min(p[0], p[1]), Math.min(q[0], q[1])))
-            .toList();
-    return new Comparison(Kind.PAIRED, new double[0], pairs, List.of());
+    int pairs = rowsOfA.length;
+    int[] both = IntStream.concat(Arrays.stream(rowsOfA), Arrays.stream(rowsOfB)).toArray();
+    return new Comparison(
+        ofGroups().contrast(A_AND_B).pair("pair"),
+        new Variable(GROUP, rows -> spread(both, rows, k -> A_AND_B.get(k / pairs))),
+        new Variable("pair", rows -> spread(both, rows, k -> "pair " + k % pairs)));
   }
 
   /**
@@ -98,88 +104,164 @@ public final class Comparison {
    * @param trait a number for each row; a row with NaN is left out, with a warning
    */
   public static Comparison trait(double[] trait) {
-    return new Comparison(Kind.TRAIT, trait.clone(), List.of(), List.of());
+    return new Comparison(
+        DesignRequest.builder().traits(List.of("trait")), numeric("trait", "The trait", trait));
   }
 
   /**
-   * The same two groups or trait, adjusted by least squares for one more covariate. Give a factor
-   * of k levels as k − 1 indicators.
+   * The slope on each of several traits, each in a model of its own, on the rows that have it.
+   *
+   * @param traits by their names, in the order of the results
+   */
+  public static Comparison traits(Map<String, double[]> traits) {
+    if (traits.isEmpty()) {
+      throw new InputException("traits is empty. Give at least one.");
+    }
+    List<Variable> columns = new ArrayList<>();
+    traits.forEach((name, values) -> columns.add(numeric(name, "The trait " + name, values)));
+    return new Comparison(
+        DesignRequest.builder().traits(List.copyOf(traits.keySet())), columns, List.of());
+  }
+
+  /**
+   * Coefficients of any linear model.
+   *
+   * @param columns the model matrix: a number for each row in each named column, intercept included
+   * @param coefficients the names of the columns to test, each as a contrast
+   */
+  public static Comparison designMatrix(Map<String, double[]> columns, String... coefficients) {
+    if (columns.isEmpty() || coefficients.length == 0) {
+      throw new InputException(
+          "A design matrix needs columns, and the name of one or more to test.");
+    }
+    List<Variable> matrix = new ArrayList<>(List.of(new Variable("", SampleArrays::rowNames)));
+    new TreeMap<>(columns)
+        .forEach((name, values) -> matrix.add(numeric(name, "The column " + name, values)));
+    return new Comparison(
+        DesignRequest.builder().coefficients(List.of(coefficients)), List.of(), matrix);
+  }
+
+  /** The same groups, with one more contrast: A minus B. */
+  public Comparison contrast(String a, String b) {
+    return new Comparison(request.toBuilder().contrast(List.of(a, b)), variables, matrix);
+  }
+
+  /** The same groups, with one more contrast: (A − B) − (C − D). */
+  public Comparison interaction(String a, String b, String c, String d) {
+    return new Comparison(request.toBuilder().interaction(List.of(a, b, c, d)), variables, matrix);
+  }
+
+  /** The same groups, with a contrast of every other minus this one. */
+  public Comparison reference(String label) {
+    return new Comparison(request.toBuilder().reference(label), variables, matrix);
+  }
+
+  /**
+   * The same comparison, adjusted by least squares for one more covariate. Give a factor of k
+   * levels as k − 1 indicators. One sample cannot be adjusted, and pairs only in {@code discover}.
    *
    * @param covariate a number for each row; a row with NaN is left out, with a warning
    */
   public Comparison adjustedFor(double[] covariate) {
-    if (kind != Kind.TWO_GROUPS && kind != Kind.TRAIT) {
+    if (request.groups().isEmpty() && request.traits().isEmpty() && matrix.isEmpty()) {
       throw new InputException(
-          "Only two groups or a trait can be adjusted for a covariate. Leave adjustedFor out.");
+          "One sample cannot be adjusted for a covariate. Leave adjustedFor out.");
     }
-    List<double[]> more = new ArrayList<>(covariates);
-    more.add(covariate.clone());
-    return new Comparison(kind, tested, pairs, more);
+    List<String> names = new ArrayList<>(request.covariates());
+    int number = names.size();
+    names.add("covariate " + number);
+    return with(
+        request.toBuilder().covariates(names),
+        numeric(names.get(number), "Covariate " + number, covariate));
   }
 
-  Layout on(int rows) {
-    return switch (kind) {
-      case ONE_SAMPLE -> new Layout(Indices.all(rows), null, Design.oneSample(rows));
-      case PAIRED -> ofPairs(rows);
-      case TWO_GROUPS, TRAIT -> ofVariables(rows);
-    };
+  /**
+   * The same comparison of repeated measures or technical replicates. A subject's rows that are
+   * alike in the design are merged, and what is left is compared within subjects.
+   *
+   * @param subjects whose each row is; a row with null is left out, with a warning
+   */
+  public Comparison ofSubjects(@Nullable String[] subjects) {
+    return with(request.toBuilder().subject("subject"), labelled("subject", "subjects", subjects));
   }
 
-  private Layout ofVariables(int rows) {
-    check(kind == Kind.TRAIT ? "The trait" : "inA", tested, rows);
-    for (int k = 0; k < covariates.size(); k++) {
-      check("Covariate " + k, covariates.get(k), rows);
-    }
-    int[] samples = Indices.where(rows, this::isComplete);
-    double[] values = Vectors.gather(tested, samples);
-    double[][] columns =
-        covariates.stream().map(column -> Vectors.gather(column, samples)).toArray(double[][]::new);
-    if (kind == Kind.TRAIT) {
-      return new Layout(samples, null, Design.trait(values, columns), (samples.length + 1) / 2);
-    }
-    boolean[] inA = new boolean[samples.length];
-    for (int i = 0; i < inA.length; i++) {
-      inA[i] = values[i] == 1;
-    }
-    return new Layout(samples, null, Design.twoGroups(inA, columns));
+  DesignRequest request() {
+    return request;
   }
 
-  private boolean isComplete(int row) {
-    return !Double.isNaN(tested[row])
-        && covariates.stream().noneMatch(covariate -> Double.isNaN(covariate[row]));
+  MatchedSamples samples(int rows, Notes notes) {
+    return SampleArrays.numbered(SOURCE, rows, columns(variables, rows), notes);
   }
 
-  private Layout ofPairs(int rows) {
-    int[] samples = pairs.stream().flatMapToInt(Arrays::stream).sorted().toArray();
-    for (int i = 0; i < samples.length; i++) {
-      if (samples[i] < 0 || samples[i] >= rows) {
+  @Nullable SampleSheet matrix(int rows) {
+    return matrix.isEmpty() ? null : SampleSheet.own("The design matrix", columns(matrix, rows));
+  }
+
+  private Comparison with(DesignRequest.Builder changed, Variable added) {
+    Stream<Variable> others =
+        variables.stream().filter(variable -> !variable.name.equals(added.name));
+    return new Comparison(changed, Stream.concat(others, Stream.of(added)).toList(), matrix);
+  }
+
+  private static DesignRequest.Builder ofGroups() {
+    return DesignRequest.builder().groups(List.of(GROUP));
+  }
+
+  private static List<SampleSheet.Column> columns(List<Variable> variables, int rows) {
+    return variables.stream()
+        .map(own -> new SampleSheet.Column(own.name, own.cells.apply(rows)))
+        .toList();
+  }
+
+  private static Variable labelled(String name, String argument, @Nullable String[] labels) {
+    return variable(
+        name, argument, Arrays.stream(labels).map(label -> label == null ? "" : label).toList());
+  }
+
+  /** A double's text gives exactly that double back. */
+  private static Variable numeric(String name, String argument, double[] given) {
+    double[] values = given.clone();
+    Variable texts =
+        variable(name, argument, Arrays.stream(values).mapToObj(Double::toString).toList());
+    return new Variable(
+        name,
+        rows -> {
+          for (int row = 0; row < values.length; row++) {
+            if (Math.abs(values[row]) > NumberStyle.LARGEST) {
+              throw InputException.of(
+                  "%s is %s in row %d. Correct it, or make it NaN.", argument, values[row], row);
+            }
+          }
+          return texts.cells.apply(rows);
+        });
+  }
+
+  private static Variable variable(String name, String argument, List<String> cells) {
+    return new Variable(
+        name,
+        rows -> {
+          if (cells.size() != rows) {
+            throw InputException.of(
+                "%s has %d values, and the data have %d rows. Give a row and a value for each sample.",
+                argument, cells.size(), rows);
+          }
+          return cells;
+        });
+  }
+
+  /** The k-th of the paired rows gets the k-th label, and the other rows none. */
+  private static List<String> spread(int[] paired, int rows, IntFunction<String> label) {
+    List<String> cells = new ArrayList<>(Collections.nCopies(rows, ""));
+    for (int k = 0; k < paired.length; k++) {
+      if (paired[k] < 0 || paired[k] >= rows) {
         throw InputException.of(
             "A pair has the row %d, and the data have the rows 0 to %d. Correct it.",
-            samples[i], rows - 1);
+            paired[k], rows - 1);
       }
-      if (i > 0 && samples[i] == samples[i - 1]) {
-        throw InputException.of("The pairs use the row %d twice. Use each once.", samples[i]);
-      }
-    }
-    int[] places = Indices.places(samples, rows);
-    Pairs placed =
-        new Pairs(
-            pairs.stream().mapToInt(pair -> places[pair[0]]).toArray(),
-            pairs.stream().mapToInt(pair -> places[pair[1]]).toArray());
-    return new Layout(samples, placed, Design.oneSample(placed.size()));
-  }
-
-  private static void check(String name, double[] variable, int rows) {
-    if (variable.length != rows) {
-      throw InputException.of(
-          "%s has %d values, and the data have %d rows. Give a row and a value for each sample.",
-          name, variable.length, rows);
-    }
-    for (int row = 0; row < rows; row++) {
-      if (Math.abs(variable[row]) > FeaturePreparer.LARGEST) {
-        throw InputException.of(
-            "%s is %s in row %d. Correct it, or make it NaN.", name, variable[row], row);
+      if (!cells.set(paired[k], label.apply(k)).isEmpty()) {
+        throw InputException.of("The pairs use the row %d twice. Use each once.", paired[k]);
       }
     }
+    return cells;
   }
 }

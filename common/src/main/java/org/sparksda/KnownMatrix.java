@@ -2,12 +2,7 @@ package org.sparksda;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.linalg.Matrix;
-import org.sparksda.linalg.NotPositiveDefiniteException;
-import org.sparksda.linalg.Precision;
-import org.sparksda.precision.KnownPrecision;
 
 /**
  * The dependence between the features, where it is known and need not be estimated.
@@ -21,7 +16,7 @@ public final class KnownMatrix {
   private static final double ROUNDING = 1e-4;
 
   private final boolean isPrecision;
-  private final List<Matrix> matrices;
+  private final List<double[][]> matrices;
 
   private KnownMatrix(boolean isPrecision, double[][]... matrices) {
     this.isPrecision = isPrecision;
@@ -48,37 +43,17 @@ public final class KnownMatrix {
     return new KnownMatrix(true, ofA, ofB);
   }
 
-  KnownPrecision of(int[] tested, int features) {
-    List<Precision> each = matrices.stream().map(matrix -> of(matrix, tested, features)).toList();
-    return each.size() == 1
-        ? KnownPrecision.shared(each.get(0))
-        : KnownPrecision.perGroup(each.get(0), each.get(1));
+  /** Returns whether this is a precision, and not a covariance. */
+  public boolean isPrecision() {
+    return isPrecision;
   }
 
-  /** The inverse of the covariance's sub-matrix, which is not the precision's sub-matrix. */
-  private Precision of(Matrix matrix, int[] tested, int features) {
-    if (matrix.rows() != features) {
-      throw InputException.of(
-          "The known matrix has %d rows, and the data have %d columns. Give a row and a column for"
-              + " each.",
-          matrix.rows(), features);
-    }
-    try {
-      if (!isPrecision) {
-        return Precision.ofCovariance(matrix.selectRows(tested).selectColumns(tested));
-      }
-      Precision whole = Precision.of(matrix);
-      whole.factor(Indices.all(features));
-      return whole.marginal(tested);
-    } catch (NotPositiveDefiniteException e) {
-      throw InputException.of(
-          "The known matrix is not positive definite: its factorisation fails at row %d. Check it;"
-              + " a covariance of fewer samples than features never is.",
-          isPrecision ? e.index() : tested[e.index()]);
-    }
+  /** Returns a copy of the matrix, or of that of each group, made exactly symmetric. */
+  public List<double[][]> matrices() {
+    return matrices.stream().map(KnownMatrix::symmetric).toList();
   }
 
-  private static Matrix symmetric(double[][] entries) {
+  private static double[][] symmetric(double[][] entries) {
     int size = entries.length;
     for (int i = 0; i < size; i++) {
       if (entries[i] == null
@@ -89,7 +64,7 @@ public final class KnownMatrix {
             size, i, size);
       }
     }
-    Matrix matrix = new Matrix(size, size);
+    double[][] matrix = new double[size][size];
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {
         double scale = Math.sqrt(Math.abs(entries[i][i] * entries[j][j]));
@@ -99,7 +74,7 @@ public final class KnownMatrix {
                   + " Correct one, or average the matrix with its transpose.",
               entries[i][j], i, j, entries[j][i], j, i);
         }
-        matrix.set(i, j, (entries[i][j] + entries[j][i]) / 2);
+        matrix[j][i] = (entries[i][j] + entries[j][i]) / 2;
       }
     }
     return matrix;

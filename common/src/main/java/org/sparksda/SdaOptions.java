@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Words;
-import org.sparksda.method.Procedure;
+import org.sparksda.screen.Analysis;
+import org.sparksda.screen.ScreenOptions;
 
 /**
- * How to screen. The options have the names, the values and the defaults of {@code sda screen}.
+ * How to screen. The options have the names, the values and the defaults of {@code sda screen} or
+ * {@code sda discover}, whichever they are given to.
  *
  * <p>Instances are immutable. Each {@code with} method returns a changed copy, and throws {@link
  * IllegalArgumentException} at once for a value that is out of range.
@@ -34,7 +36,9 @@ public final class SdaOptions implements Serializable {
     /** Each part of a split fills the value in with its own mean of the feature. */
     IMPUTE,
     /** The data are refused. */
-    REFUSE
+    REFUSE,
+    /** The value has weight 0, which only {@code wsda} and {@code limma} can give it. */
+    KEEP
   }
 
   /** What is done to each value before anything else. */
@@ -44,7 +48,11 @@ public final class SdaOptions implements Serializable {
     /** log₂(x + 1). */
     LOG2,
     /** log₂(10⁶ (x + 0.5) / L), for counts from a library of size L. Rare features are filtered. */
-    LOGCPM
+    LOGCPM,
+    /** The same, of the well counted features, with voom's weight for each value. */
+    VOOM,
+    /** Whichever of none, log2 and voom the values call for. */
+    AUTO
   }
 
   private final Map<String, String> given;
@@ -53,7 +61,7 @@ public final class SdaOptions implements Serializable {
     this.given = Collections.unmodifiableMap(given);
   }
 
-  /** Returns R-SDA with the default preset, α = 0.1 and the seed 1. */
+  /** Returns the default method, with α = 0.1 and the seed 1. */
   public static SdaOptions defaults() {
     return new SdaOptions(new TreeMap<>());
   }
@@ -78,12 +86,22 @@ public final class SdaOptions implements Serializable {
     return with("splits", Integer.toString(splits));
   }
 
-  /** Sets the transform. The default is none. */
+  /**
+   * Sets the number of null twins of {@code wsda}. The default is 100, or ⌈1/α⌉ if that is more.
+   */
+  public SdaOptions withTwins(int twins) {
+    return with("twins", Integer.toString(twins));
+  }
+
+  /** Sets the transform. The default is none in {@code screen}, and auto in {@code discover}. */
   public SdaOptions withTransform(Transform transform) {
     return with("transform", Words.of(transform));
   }
 
-  /** Sets what becomes of a feature with a missing value. By default it is not tested. */
+  /**
+   * Sets what becomes of a feature with a missing value. By default {@code screen} does not test
+   * it, and {@code discover} keeps it.
+   */
   public SdaOptions withMissing(Missing missing) {
     return with("missing", Words.of(missing));
   }
@@ -102,8 +120,8 @@ public final class SdaOptions implements Serializable {
    */
   public SdaOptions with(String name, String value) {
     Map<String, String> more = new TreeMap<>(given);
-    more.put(Words.oneOf("option", name, Procedure.names()), value.strip());
-    Procedure.of(more);
+    more.put(Words.oneOf("option", name, ScreenOptions.names()), value.strip());
+    ScreenOptions.of(Analysis.SCREEN, more);
     return new SdaOptions(more);
   }
 

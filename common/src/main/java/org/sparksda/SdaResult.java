@@ -1,17 +1,20 @@
 package org.sparksda;
 
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.sparksda.filter.Vote;
-import org.sparksda.method.Findings;
-import org.sparksda.prepare.Panel;
+import java.util.function.ToDoubleFunction;
+import org.sparksda.base.Indices;
+import org.sparksda.base.Words;
+import org.sparksda.result.ResultRow;
+import org.sparksda.screen.ContrastOutcome;
+import org.sparksda.screen.ScreenOutcome;
 
 /**
- * What a screen found. Features are numbered as the columns of the data, from 0, and every array
- * but {@link #discoveries} has an entry for each column. A number that does not apply is NaN.
+ * What was found in one contrast. Features are numbered as the columns of the data, from 0, and
+ * every array but {@link #discoveries} has an entry for each column. A number that does not apply
+ * is NaN.
  *
  * <p>Instances are immutable: each call returns a new array.
  */
@@ -28,70 +31,91 @@ public final class SdaResult {
     MISSING
   }
 
-  private final int[] discoveries;
-  private final double[] qValues;
-  private final double[] effects;
-  private final double[] pValues;
-  private final double[] meanStatistics;
-  private final int[] votes;
-  private final List<Status> statuses;
+  private final List<ResultRow> rows;
+  private final String contrast;
   private final double stability;
   private final Map<String, Object> settings;
   private final List<String> warnings;
 
-  SdaResult(Panel panel, Findings findings, List<String> ofInput) {
-    int[] tested = panel.tested();
-    Vote vote = findings.vote();
-    statuses =
-        Arrays.stream(panel.statuses()).map(status -> Status.valueOf(status.name())).toList();
-    discoveries = Arrays.stream(findings.discoveries()).map(k -> tested[k]).toArray();
-    qValues = spread(findings.qValues(), panel);
-    effects = panel.marginal().effect();
-    pValues = panel.marginal().pValues();
-    meanStatistics = spread(vote == null ? new double[0] : vote.meanStatistics(), panel);
-    votes = new int[statuses.size()];
-    int[] ofTested = vote == null ? new int[0] : vote.votes();
-    for (int k = 0; k < ofTested.length; k++) {
-      votes[tested[k]] = ofTested[k];
-    }
-    stability = vote == null ? Double.NaN : vote.stability();
-    settings = Collections.unmodifiableMap(findings.settings());
-    warnings = Stream.concat(ofInput.stream(), findings.warnings().stream()).toList();
+  SdaResult(ScreenOutcome outcome, ContrastOutcome found) {
+    rows = found.rows().collect("results");
+    contrast = found.contrast().name();
+    stability = found.stability();
+    Map<String, Object> resolved = new LinkedHashMap<>(found.settings());
+    resolved.put("method", found.method());
+    resolved.put("transform", Words.of(outcome.features().transform()));
+    settings = Collections.unmodifiableMap(resolved);
+    warnings = outcome.notes().warnings();
+  }
+
+  /** Returns the contrast's name: {@code A - B}, or that of the trait or the coefficient. */
+  public String contrast() {
+    return contrast;
   }
 
   /** Returns the selected features, ascending. There may be none. */
   public int[] discoveries() {
-    return discoveries.clone();
+    return Indices.where(rows.size(), j -> rows.get(j).selected());
   }
 
   /** Returns the smallest α at which each feature wins the vote, or a comparator's equivalent. */
   public double[] qValues() {
-    return qValues.clone();
+    return each(ResultRow::qValue);
   }
 
   /** Returns each feature's effect on all the samples, in the units of the transformed data. */
   public double[] effects() {
-    return effects.clone();
+    return each(ResultRow::effect);
   }
 
-  /** Returns the p-value of each feature's ordinary marginal t-test, for comparison. */
+  /** Returns each effect's standard error: the ordinary one, or in {@code discover} limma's. */
+  public double[] standardErrors() {
+    return each(row -> row.test().standardError());
+  }
+
+  /** Returns the lower end of each effect's 95% interval, which only {@code discover} gives. */
+  public double[] lowerLimits() {
+    return each(row -> row.test().low());
+  }
+
+  /** Returns the upper end of each effect's 95% interval, which only {@code discover} gives. */
+  public double[] upperLimits() {
+    return each(row -> row.test().high());
+  }
+
+  /**
+   * Returns the p-value of each feature's own t-test: the ordinary one, or in {@code discover}
+   * limma's.
+   */
   public double[] pValues() {
-    return pValues.clone();
+    return each(ResultRow::pValue);
   }
 
-  /** Returns the mean of each feature's W over the splits. Larger is stronger evidence. */
+  /** Returns those p-values of the tested features, adjusted by Benjamini and Hochberg's rule. */
+  public double[] adjustedPValues() {
+    return each(row -> row.test().pAdjusted());
+  }
+
+  /**
+   * Returns each effect adjusted for the other features, where most of the twins screened it in.
+   */
+  public double[] adjustedEffects() {
+    return each(row -> row.votes() == null ? Double.NaN : row.votes().adjustedEffect());
+  }
+
+  /** Returns the mean of each feature's W over the splits or twins. Larger is stronger evidence. */
   public double[] meanStatistics() {
-    return meanStatistics.clone();
+    return each(row -> row.votes() == null ? Double.NaN : row.votes().meanW());
   }
 
-  /** Returns how many splits selected each feature: 0 if it was in none. */
+  /** Returns how many splits or twins selected each feature: 0 if it was in none. */
   public int[] votes() {
-    return votes.clone();
+    return rows.stream().mapToInt(row -> row.votes() == null ? 0 : row.votes().count()).toArray();
   }
 
   /** Returns whether each feature was tested. */
   public List<Status> statuses() {
-    return statuses;
+    return rows.stream().map(row -> Status.valueOf(row.status().name())).toList();
   }
 
   /** Returns the Jaccard index between the vote of the even splits and that of the odd ones. */
@@ -111,15 +135,10 @@ public final class SdaResult {
 
   @Override
   public String toString() {
-    return discoveries.length + " discoveries among " + statuses.size() + " features";
+    return discoveries().length + " discoveries among " + rows.size() + " features";
   }
 
-  private static double[] spread(double[] ofTested, Panel panel) {
-    double[] all = new double[panel.statuses().length];
-    Arrays.fill(all, Double.NaN);
-    for (int k = 0; k < ofTested.length; k++) {
-      all[panel.tested()[k]] = ofTested[k];
-    }
-    return all;
+  private double[] each(ToDoubleFunction<ResultRow> column) {
+    return rows.stream().mapToDouble(column).toArray();
   }
 }

@@ -12,18 +12,21 @@ class LayersTest {
   private static final List<String> LOWEST_FIRST =
       List.of(
           "base",
+          "text",
           "linalg",
           "design",
           "linear",
-          "prepare",
-          "text",
-          "samples",
           "lasso",
           "precision",
           "filter",
           "twin",
           "method",
           "simulation",
+          "samples",
+          "store",
+          "prepare",
+          "result",
+          "blocks",
           "screen");
 
   private static final JavaClasses CLASSES =

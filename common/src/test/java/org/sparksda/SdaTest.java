@@ -68,8 +68,8 @@ class SdaTest {
     assertFindsSignals(result);
     assertEquals(
         List.of(
-            "Did not test the columns with missing values: 1.",
-            "Did not test the constant columns: 0."),
+            "Did not test 1 feature with missing values: 1. --missing impute would keep them.",
+            "Did not test 1 constant feature: 0."),
         result.warnings());
     assertArrayEquals(spoiled(), data);
   }
@@ -80,7 +80,7 @@ class SdaTest {
     SdaResult filtered = Sda.screen(grouped(), GROUPS, OPTIONS.withTopVariance(0.5));
 
     assertEquals(Status.TESTED, imputed.statuses().get(1));
-    assertTrue(imputed.warnings().contains("Imputed missing values in the columns: 1."));
+    assertTrue(imputed.warnings().contains("Imputed 1 missing value in 1 feature."));
     assertEquals(P / 2, filtered.statuses().stream().filter(Status.FILTERED::equals).count());
     assertFindsSignals(filtered);
   }
@@ -96,7 +96,7 @@ class SdaTest {
     SdaResult result = Sda.screen(data, Comparison.trait(trait), OPTIONS);
 
     assertArrayEquals(rest.qValues(), result.qValues());
-    assertTrue(result.warnings().get(0).endsWith(": 47."));
+    assertTrue(result.warnings().get(0).endsWith(": row 47."));
   }
 
   @Test
@@ -156,7 +156,7 @@ class SdaTest {
     assertRefused("60 are constant", () -> Sda.screen(new double[N][P], GROUPS, OPTIONS));
     assertRefused("inA has 48 values", () -> Sda.screen(new double[P][N], GROUPS, OPTIONS));
     assertRefused(
-        "data[7][1] is missing",
+        "feature 1, sample row 7: the value is missing",
         () -> Sda.screen(spoiled(), GROUPS, OPTIONS.withMissing(Missing.REFUSE)));
     assertRefused(
         "log2 cannot take",
@@ -165,7 +165,8 @@ class SdaTest {
 
   @Test
   void badDesignsAndMatricesAreRefused() {
-    assertRefused("minimum is 3", () -> screen(Comparison.twoGroups(new boolean[N])));
+    boolean[] twoInA = Arrays.copyOf(new boolean[] {true, true}, N);
+    assertRefused("minimum is 3", () -> screen(Comparison.twoGroups(twoInA)));
     assertRefused("row 2 twice", () -> screen(Comparison.paired(range(0, 3), range(2, 5))));
     assertRefused("row 48", () -> screen(Comparison.paired(range(0, 3), range(46, 49))));
     assertRefused("adjustedFor", () -> Comparison.oneSample().adjustedFor(new double[N]));

@@ -2,16 +2,19 @@ package org.sparksda;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SparkLayersTest {
   private static final List<String> LOWEST_FIRST =
-      List.of("io", "job", "study", "output", "simulate", "report", "distributed", "ml", "cli");
+      List.of("io", "job", "output", "distributed", "study", "simulate", "report", "ml", "cli");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -36,5 +39,27 @@ class SparkLayersTest {
   @Test
   void noPackagesFormACycle() {
     slices().matching("org.sparksda.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void aReportOrATableKnowsNothingOfWhereTheRowsAre() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.sparksda.report..", "org.sparksda.output..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.sparksda.distributed..", "org.sparksda.study..", "org.apache.spark.api..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Stream<String> names =
+        CLASSES.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info"));
+    assertThat(names).doesNotHaveDuplicates();
   }
 }

@@ -1,8 +1,8 @@
 package org.sparksda.filter;
 
-/** Three checks on a run of R-SDA. The first two describe its overlap-argmax split. */
-public record Diagnostics(Mirror mirror, FlipSign flipSign, Stability stability) {
+/** Two checks on a run of SDA, feature by feature. The first is of its overlap-argmax split. */
+public record Diagnostics(FlipSign flipSign, Stability stability) {
   public static Diagnostics of(Vote vote, FlipSign ofBestSplit) {
-    return new Diagnostics(Mirror.of(vote), ofBestSplit, Stability.of(vote));
+    return new Diagnostics(ofBestSplit, Stability.of(vote));
   }
 }

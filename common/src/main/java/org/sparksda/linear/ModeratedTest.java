@@ -2,7 +2,9 @@ package org.sparksda.linear;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
@@ -101,14 +103,13 @@ public final class ModeratedTest implements Serializable {
     return new ModeratedTest(VariancePrior.ofMoments(0, spread), trend, df);
   }
 
-  /** d0: how many residual degrees of freedom the prior is worth. It may be infinite. */
-  public double priorDegreesOfFreedom() {
-    return prior.degreesOfFreedom();
-  }
-
-  /** Whether the prior's variance depends on a feature's mean. */
-  public boolean followsTrend() {
-    return trend != null;
+  /** As a run records them: what the prior is worth, and whether it follows the features' means. */
+  public Map<String, Object> settings() {
+    double df = prior.degreesOfFreedom();
+    Map<String, Object> settings = new LinkedHashMap<>();
+    settings.put("prior_df", Double.isFinite(df) ? df : "infinite");
+    settings.put("trend", trend != null);
+    return settings;
   }
 
   public Result apply(FeatureEstimate estimate) {

@@ -1,8 +1,6 @@
 package org.sparksda.method;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
@@ -49,15 +47,7 @@ record Limma() implements Method {
             .toList();
     ModeratedTest test = ModeratedTest.fit(thinned, data.design(), data.weights() != null);
     double[] pValues = estimates.stream().mapToDouble(own -> test.apply(own).pValue()).toArray();
-    return new ComparatorFit(settings(test), List.of())
+    return new ComparatorFit(test.settings(), List.of())
         .byQValues(QValues.benjaminiHochberg(pValues), alphas);
-  }
-
-  private static Map<String, Object> settings(ModeratedTest test) {
-    double df = test.priorDegreesOfFreedom();
-    Map<String, Object> settings = new LinkedHashMap<>();
-    settings.put("prior_df", Double.isFinite(df) ? df : "infinite");
-    settings.put("trend", test.followsTrend());
-    return settings;
   }
 }

@@ -2,26 +2,31 @@ package org.sparksda.prepare;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sparksda.base.Workers;
+import org.sparksda.design.Design;
+import org.sparksda.design.StudyMatrix;
+import org.sparksda.linalg.Matrix;
+import org.sparksda.linalg.Vectors;
+import org.sparksda.linear.ExpressionFilter;
+import org.sparksda.linear.Voom;
+import org.sparksda.samples.ModelPlan;
 
 /**
- * What is done to one feature, whatever the others hold: transform it, handle its missing values,
- * take the pairs' differences, and see whether it varies. No step looks at the effect.
+ * What is done to one feature in one model, whatever the others hold: transform it, keep the
+ * model's rows, take the pairs' differences, and see whether it can be tested.
  *
- * @param librarySizes each sample's, for {@link Transform#LOGCPM}; else empty
- * @param fewestCounted logcpm filters out a feature with a count in fewer samples
+ * @param filter for {@code --transform voom}
+ * @param voom likewise, if the method takes weights
  */
-public record FeaturePreparer(
-    Transform transform,
-    double[] librarySizes,
-    int fewestCounted,
+record FeaturePreparer(
+    Workers.Shared<ValueTransform> transform,
+    ModelPlan model,
     MissingPolicy missing,
-    @Nullable Pairs pairs)
+    @Nullable ExpressionFilter filter,
+    @Nullable Voom voom)
     implements Serializable {
-  /** Sums of squares of larger values would overflow. */
-  public static final double LARGEST = 1e100;
-
-  private static final double LOG_OF_2 = Math.log(2);
 
   /** A spread below this share of the values themselves is rounding noise. */
   private static final double NOISE = 1e-12;
@@ -29,72 +34,73 @@ public record FeaturePreparer(
   /**
    * One feature, ready for the design.
    *
-   * @param values one for each sample, or for each pair
+   * @param values one for each row of the model, or for each pair
    * @param status before any filter by variance
    * @param variance around the mean of the observed values
    */
-  public record Feature(double[] values, FeatureStatus status, double variance) {}
+  record Feature(double[] values, FeatureStatus status, double variance) {}
 
-  /** Prepares a feature's values, which the transform must accept. They are not changed. */
-  public Feature apply(double[] raw) {
-    double[] transformed = transformed(raw);
-    double[] values = pairs == null ? transformed : pairs.differences(transformed);
-    int observed = 0;
-    double sum = 0;
-    for (double value : values) {
-      if (!Double.isNaN(value)) {
-        observed++;
-        sum += value;
-      }
+  /** Prepares a feature's values as they were read. They are not changed. */
+  Feature apply(double[] raw) {
+    ValueTransform step = transform.value();
+    double[] transformed = step.apply(raw);
+    double[] values = model.valuesOf(transformed);
+    double variance = variance(values);
+    if (observed(values) < (missing.keepsFeature() ? 2 : values.length)) {
+      return new Feature(values, FeatureStatus.MISSING, variance);
     }
-    double variance = observed < 2 ? 0 : squaresAround(sum / observed, values) / (observed - 1);
-    FeatureStatus status = FeatureStatus.TESTED;
-    if (observed < (missing == MissingPolicy.IMPUTE ? 2 : values.length)) {
-      status = FeatureStatus.MISSING;
-    } else if (transform == Transform.LOGCPM && counted(raw) < fewestCounted) {
-      status = FeatureStatus.FILTERED;
-      if (counted(raw) == 0) {
+    if (step.transform().isForCounts()) {
+      double[] counts = Vectors.gather(step.counts(raw), model.rows());
+      long counted = Arrays.stream(counts).filter(count -> count > 0).count();
+      if (counted == 0) {
         Arrays.fill(values, Double.NaN); // nothing is left but the library sizes
       }
-    } else if (Math.sqrt(variance) <= NOISE * largest(transformed)) {
-      status = FeatureStatus.CONSTANT;
+      if (filter == null ? counted < model.smallestGroup() : !filter.keeps(counts)) {
+        return new Feature(values, FeatureStatus.FILTERED, variance);
+      }
     }
-    return new Feature(values, status, variance);
+    boolean constant = Math.sqrt(variance) <= NOISE * largest(transformed, model.rows());
+    return new Feature(values, constant ? FeatureStatus.CONSTANT : FeatureStatus.TESTED, variance);
   }
 
-  /** StrictMath, so that a driver and its executors agree to the last bit. */
-  private double[] transformed(double[] raw) {
-    if (transform == Transform.NONE) {
-      return raw;
+  /** Some features' prepared values as columns, with their weights if they have any. */
+  StudyMatrix matrix(List<double[]> prepared) {
+    Design design = model.design();
+    Matrix values = new Matrix(design.samples(), prepared.size());
+    for (int j = 0; j < prepared.size(); j++) {
+      values.setColumn(j, prepared.get(j));
     }
-    double[] logs = new double[raw.length];
-    for (int i = 0; i < raw.length; i++) {
-      double x = transform == Transform.LOG2 ? raw[i] + 1 : 1e6 * (raw[i] + 0.5) / librarySizes[i];
-      logs[i] = StrictMath.log(x) / LOG_OF_2;
-    }
-    return logs;
+    StudyMatrix plain = new StudyMatrix(values, design);
+    return voom == null ? plain : new StudyMatrix(values, design, voom.weights(plain));
   }
 
-  private static double squaresAround(double mean, double[] values) {
+  /** Of the observed values; 0 if there are fewer than two. */
+  static double variance(double[] values) {
+    int observed = observed(values);
+    double sum = 0;
+    for (double value : values) {
+      sum += Double.isNaN(value) ? 0 : value;
+    }
+    double mean = sum / observed;
     double squares = 0;
     for (double value : values) {
       squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
     }
-    return squares;
+    return observed < 2 ? 0 : squares / (observed - 1);
   }
 
-  private static int counted(double[] counts) {
-    int counted = 0;
-    for (double count : counts) {
-      counted += count > 0 ? 1 : 0;
-    }
-    return counted;
-  }
-
-  private static double largest(double[] values) {
-    double largest = 0;
+  static int observed(double[] values) {
+    int observed = 0;
     for (double value : values) {
-      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+      observed += Double.isNaN(value) ? 0 : 1;
+    }
+    return observed;
+  }
+
+  private static double largest(double[] values, int[] rows) {
+    double largest = 0;
+    for (int row : rows) {
+      largest = Math.abs(values[row]) > largest ? Math.abs(values[row]) : largest;
     }
     return largest;
   }

@@ -3,9 +3,12 @@ package org.sparksda.prepare;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sparksda.base.Indices;
+import org.sparksda.store.FeatureStore;
+import org.sparksda.store.Indexed;
 
 /**
  * Each sample's sequencing depth, by the median of ratios (Anders and Huber, 2010) over the
@@ -17,33 +20,26 @@ import org.sparksda.base.Indices;
  * removes most of those without a look at the design.
  *
  * @param sizes scaled so that their geometric mean is that of the totals; 0 for an empty sample
+ * @param totals each sample's plain sum
  * @param sparse whether too few features are counted in every sample, so that each sample's median
  *     is over the features counted in it
  */
-public record LibrarySizes(double[] sizes, boolean sparse) {
+record LibrarySizes(double[] sizes, double[] totals, boolean sparse) {
+  private static final String NAME = "library sizes";
   private static final int FEWEST_COMPLETE = 10;
 
   /** The spreads depend on the sizes, so each is worked out from the other a few times. */
   private static final int ROUNDS = 3;
-
-  /** Passes over all the features' counts, wherever they are. */
-  public interface Counts {
-    /** Each sample's library, over the features that the choice admits. */
-    List<Library> libraries(Choice choice);
-
-    /** The features' {@link LibrarySizes#spreads}, in any order. */
-    double[] spreads(double[] logSizes);
-  }
 
   /**
    * The features that the medians are over.
    *
    * @param logSizes what their spreads are taken around; empty to admit any spread
    */
-  public record Choice(boolean sparse, double[] logSizes, double largestSpread)
+  private record Choice(boolean sparse, double[] logSizes, double largestSpread)
       implements Serializable {
     /** The log of a feature's geometric mean count, or NaN if the medians leave it out. */
-    public double reference(double[] counts) {
+    double reference(double[] counts) {
       boolean admitted =
           (sparse || isCountedInAll(counts))
               && (logSizes.length == 0 || spread(counts, logSizes) <= largestSpread);
@@ -51,32 +47,18 @@ public record LibrarySizes(double[] sizes, boolean sparse) {
     }
   }
 
-  private record InMemory(List<double[]> features, int samples) implements Counts {
-    @Override
-    public List<Library> libraries(Choice choice) {
-      double[] references = features.stream().mapToDouble(choice::reference).toArray();
-      List<Library> libraries = new ArrayList<>();
-      for (int sample : Indices.all(samples)) {
-        double[] column = features.stream().mapToDouble(feature -> feature[sample]).toArray();
-        libraries.add(Library.of(column, references));
-      }
-      return libraries;
-    }
-
-    @Override
-    public double[] spreads(double[] logSizes) {
-      return LibrarySizes.spreads(features.stream(), logSizes);
-    }
-  }
+  /** One batch's counts of the samples that one task sums up, with the features' references. */
+  private record Columns(int task, long position, double[][] counts, double[] references)
+      implements Serializable {}
 
   /**
    * One sample's counts, summed up.
    *
    * @param medianRatio of its counts to their features' geometric means; 0 if it has none
    */
-  public record Library(double medianRatio, double total) implements Serializable {
+  private record Library(double medianRatio, double total) implements Serializable {
     /** From the sample's count of each feature, and each feature's {@link Choice#reference}. */
-    public static Library of(double[] counts, double[] references) {
+    static Library of(double[] counts, double[] references) {
       double[] logRatios = new double[counts.length];
       int count = 0;
       double total = 0;
@@ -95,35 +77,74 @@ public record LibrarySizes(double[] sizes, boolean sparse) {
     }
   }
 
-  /** From each feature's counts, of which none is negative. */
-  public static LibrarySizes of(List<double[]> counts, int samples) {
-    long complete = counts.stream().filter(LibrarySizes::isCountedInAll).count();
-    return of(new InMemory(counts, samples), complete, counts.size());
-  }
-
-  /** From so many features, of which the complete ones are counted in every sample. */
-  public static LibrarySizes of(Counts counts, long complete, long features) {
-    boolean sparse = complete < Math.min(FEWEST_COMPLETE, features);
-    double[] sizes = scaled(counts.libraries(new Choice(sparse, new double[0], 0)));
-    for (int round = 0; round < ROUNDS && complete >= 2 * FEWEST_COMPLETE; round++) {
-      double[] logSizes = Arrays.stream(sizes).map(StrictMath::log).toArray();
-      double[] spreads = counts.spreads(logSizes);
-      Arrays.sort(spreads);
-      sizes =
-          scaled(counts.libraries(new Choice(false, logSizes, spreads[spreads.length / 2 - 1])));
+  /** From so many features' counts, indexed by their positions. None is negative. */
+  static LibrarySizes of(FeatureStore<Indexed<double[]>> counts, long features, int samples) {
+    FeatureStore<double[]> complete =
+        counts.map(Indexed::value).filter(LibrarySizes::isCountedInAll);
+    long completeCount = complete.reduce(NAME, Stream::count, Long::sum);
+    boolean sparse = completeCount < Math.min(FEWEST_COMPLETE, features);
+    int tasks = Math.min(samples, counts.partitionsFor(features * samples));
+    List<Library> libraries = libraries(counts, new Choice(sparse, new double[0], 0), tasks);
+    for (int round = 0; round < ROUNDS && completeCount >= 2 * FEWEST_COMPLETE; round++) {
+      double[] logSizes = Arrays.stream(scaled(libraries)).map(StrictMath::log).toArray();
+      double[] spreads =
+          complete
+              .perPartition(own -> own.mapToDouble(feature -> spread(feature, logSizes)).toArray())
+              .collect(NAME)
+              .stream()
+              .flatMapToDouble(Arrays::stream)
+              .sorted()
+              .toArray();
+      libraries =
+          libraries(counts, new Choice(false, logSizes, spreads[spreads.length / 2 - 1]), tasks);
     }
-    return new LibrarySizes(sizes, sparse);
+    return new LibrarySizes(
+        scaled(libraries), libraries.stream().mapToDouble(Library::total).toArray(), sparse);
   }
 
-  /** The spread of each of the features that are counted in every sample. */
-  public static double[] spreads(Stream<double[]> features, double[] logSizes) {
-    return features
-        .filter(LibrarySizes::isCountedInAll)
-        .mapToDouble(counts -> spread(counts, logSizes))
-        .toArray();
+  /** Each sample's column meets in one task. */
+  private static List<Library> libraries(
+      FeatureStore<Indexed<double[]>> counts, Choice choice, int tasks) {
+    return counts
+        .mapBatches(batch -> batch.isEmpty() ? List.<Columns>of() : columns(batch, choice, tasks))
+        .route(Columns::task, tasks)
+        .perPartition(LibrarySizes::summed)
+        .collect(NAME)
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
-  public static boolean isCountedInAll(double[] counts) {
+  private static List<Columns> columns(List<Indexed<double[]>> batch, Choice choice, int tasks) {
+    long samples = batch.get(0).value().length;
+    double[] references =
+        batch.stream().mapToDouble(row -> choice.reference(row.value())).toArray();
+    List<Columns> columns = new ArrayList<>();
+    for (int task = 0; task < tasks; task++) {
+      int from = (int) (task * samples / tasks);
+      double[][] counts = new double[(int) ((task + 1) * samples / tasks) - from][];
+      Arrays.setAll(
+          counts, i -> batch.stream().mapToDouble(row -> row.value()[from + i]).toArray());
+      columns.add(new Columns(task, batch.get(0).index(), counts, references));
+    }
+    return columns;
+  }
+
+  /** In the features' order, so that a total is rounded alike however they are partitioned. */
+  private static List<Library> summed(Stream<Columns> arrived) {
+    List<Columns> batches = arrived.sorted(Comparator.comparingLong(Columns::position)).toList();
+    double[] references =
+        batches.stream().flatMapToDouble(own -> Arrays.stream(own.references)).toArray();
+    List<Library> libraries = new ArrayList<>();
+    for (int sample : Indices.all(batches.get(0).counts.length)) {
+      double[] counts =
+          batches.stream().flatMapToDouble(own -> Arrays.stream(own.counts[sample])).toArray();
+      libraries.add(Library.of(counts, references));
+    }
+    return libraries;
+  }
+
+  private static boolean isCountedInAll(double[] counts) {
     return Arrays.stream(counts).allMatch(count -> count > 0);
   }
 

@@ -3,10 +3,10 @@ package org.sparksda.prepare;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.linalg.Vectors;
+import org.sparksda.store.FeatureStore;
+import org.sparksda.store.Indexed;
+import org.sparksda.store.Sorting;
 
 /**
  * Keeps the most variable features.
@@ -14,6 +14,18 @@ import org.sparksda.linalg.Vectors;
  * @param amount how many; below 1, what share
  */
 public record TopVariance(double amount) implements Serializable {
+
+  /** A feature's place in the order: the most variable first, and of equal ones the earlier. */
+  record Rank(double variance, long position) implements Comparable<Rank>, Serializable {
+    static final Rank LAST = new Rank(-1, 0);
+
+    @Override
+    public int compareTo(Rank other) {
+      int order = Double.compare(other.variance, variance);
+      return order != 0 ? order : Long.compare(position, other.position);
+    }
+  }
+
   public TopVariance {
     if (!(amount > 0 && Double.isFinite(amount)) || (amount > 1 && amount != Math.rint(amount))) {
       throw InputException.of(
@@ -31,11 +43,15 @@ public record TopVariance(double amount) implements Serializable {
     return share.setScale(0, RoundingMode.CEILING).longValue();
   }
 
-  /** The places of the kept features, ascending. Of equal variances the earlier is kept. */
-  public int[] select(double[] variances) {
-    int[] order = Indices.ascending(Vectors.scaled(variances, -1));
-    int[] kept = Arrays.copyOf(order, (int) kept(variances.length));
-    Arrays.sort(kept);
-    return kept;
+  /** The last of so many features that is kept. */
+  Rank lastKept(FeatureStore<Rank> ranks, long features) {
+    long last = kept(features) - 1;
+    FeatureStore<Rank> sorted =
+        Sorting.sorted(ranks, features, FeatureStore.LIGHT_ITEM, rank -> rank, Rank::compareTo);
+    return Indexed.of(sorted, "variances")
+        .filter(rank -> rank.index() == last)
+        .collect("variances")
+        .get(0)
+        .value();
   }
 }

@@ -6,15 +6,23 @@ public enum Transform {
   /** log₂(x + 1). */
   LOG2,
   /** log₂(10⁶ (x + 0.5) / L), for counts from a library of size L. */
-  LOGCPM;
+  LOGCPM,
+  /** {@link #LOGCPM} of the well counted features, with voom's weight for each value. */
+  VOOM,
+  /** Whichever of none, log2 and voom the values call for. It is resolved before it is applied. */
+  AUTO;
+
+  public boolean isForCounts() {
+    return this == LOGCPM || this == VOOM;
+  }
 
   /** Whether the transform is defined for the value. A missing value stays missing. */
-  public boolean accepts(double value) {
+  boolean accepts(double value) {
     return Double.isNaN(value)
         || switch (this) {
-          case NONE -> true;
+          case NONE, AUTO -> true;
           case LOG2 -> value > -1;
-          case LOGCPM -> value >= 0;
+          case LOGCPM, VOOM -> value >= 0;
         };
   }
 }

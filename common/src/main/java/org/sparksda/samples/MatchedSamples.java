@@ -63,6 +63,27 @@ public final class MatchedSamples {
     return nameColumn;
   }
 
+  /** Each sample's row of the sheet, or else its place in the data, counted from 1 as R does. */
+  List<String> rowNumbers() {
+    return Arrays.stream(rows).mapToObj(row -> Integer.toString(row + 1)).toList();
+  }
+
+  /** Every column of the sheet and of the data's own, with a cell for each of the samples. */
+  List<Column> columns(int[] samples) {
+    List<Column> columns = new ArrayList<>();
+    for (Column column : sheet == null ? List.<Column>of() : sheet.columns()) {
+      columns.add(
+          new Column(
+              column.name(),
+              Arrays.stream(samples).mapToObj(i -> column.cells().get(rows[i])).toList()));
+    }
+    for (Column column : own.columns()) {
+      columns.add(
+          new Column(column.name(), Arrays.stream(samples).mapToObj(column.cells()::get).toList()));
+    }
+    return columns;
+  }
+
   /** The samples that the sheet lists, or all if there is none. */
   int[] listed() {
     return Indices.where(rows.length, sample -> rows[sample] >= 0);

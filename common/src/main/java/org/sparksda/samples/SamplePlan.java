@@ -3,38 +3,63 @@ package org.sparksda.samples;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.design.Design;
-import org.sparksda.prepare.Pairs;
+import org.sparksda.base.Indices;
 import org.sparksda.text.Notes;
 
 /**
- * Which samples are used, and how. It depends on none of the values.
+ * Which samples are used, and in which models. It depends on none of the values.
  *
- * @param samples their places in the data, ascending
- * @param pairs by their places among those samples; the design then has a row for each pair
- * @param comparison what the effect is, in words
+ * <p>The samples that are read become the study's <i>rows</i>: one for each, unless a subject's
+ * replicates are merged into one.
+ *
+ * @param samples the places in the data of those that are read, ascending
+ * @param names of those samples
+ * @param mergedRows the row of each of them, or null if none is merged with another
+ * @param variables every column of the sheet and the data about the samples, with a cell a row
  * @param resolved the request, with what it left open filled in
  */
 public record SamplePlan(
     int[] samples,
     List<String> names,
-    @Nullable Pairs pairs,
-    Design design,
-    String comparison,
+    int @Nullable [] mergedRows,
+    List<String> rowNames,
+    List<SampleSheet.Column> variables,
+    List<ModelPlan> models,
     DesignRequest resolved)
     implements Serializable {
 
-  public static SamplePlan of(MatchedSamples matched, DesignRequest request, Notes notes) {
-    return new SamplePlanner(matched, request, notes).plan();
+  /** {@code designMatrix} is given exactly if the request names coefficients. */
+  public static SamplePlan of(
+      MatchedSamples matched,
+      DesignRequest request,
+      @Nullable SampleSheet designMatrix,
+      PlanRules rules,
+      Notes notes) {
+    return new SamplePlanner(matched, request.given(matched.columnNames()), rules, notes)
+        .plan(designMatrix);
   }
 
-  /** Whether each feature's own mean is tested against zero. */
-  public boolean isOneSample() {
-    return pairs == null && design.kind() == Design.Kind.ONE_SAMPLE;
+  public int rows() {
+    return rowNames.size();
   }
 
-  /** The smallest group's size. A trait has no groups, and counts as two equal ones. */
-  public int smallestGroup() {
-    return resolved.trait() == null ? design.smallestGroup() : (samples.length + 1) / 2;
+  /** The plan for values whose replicates a reader has merged already. */
+  public SamplePlan afterMerging() {
+    return new SamplePlan(
+        Indices.all(rows()), rowNames, null, rowNames, variables, models, resolved);
+  }
+
+  public List<ModelPlan.Contrast> contrasts() {
+    return models.stream().flatMap(model -> model.contrasts().stream()).toList();
+  }
+
+  /** What is compared, in words. */
+  public String comparison() {
+    List<ModelPlan.Contrast> contrasts = contrasts();
+    return contrasts.size() == 1
+        ? contrasts.get(0).description()
+        : contrasts.size()
+            + " contrasts: "
+            + Notes.some(contrasts.stream().map(ModelPlan.Contrast::name).toList());
   }
 }

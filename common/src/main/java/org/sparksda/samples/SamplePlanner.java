@@ -2,258 +2,267 @@ package org.sparksda.samples;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.design.Design;
-import org.sparksda.prepare.Pairs;
-import org.sparksda.samples.Covariates.Covariate;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 
-/** Narrows the samples down to those that the design can use, and builds it. */
+/** Narrows the samples down to those that the design can use, and plans each of its models. */
 final class SamplePlanner {
-  /** So many splits are drawn to see whether their parts can keep the covariates. */
-  private static final int TRIAL_SPLITS = 5;
-
-  /** Two residual degrees of freedom to screen with, and a sample to check with. */
-  private static final int SMALLEST_SAMPLE = 4;
+  private static final int EFFECTS_NOTICED = 20;
 
   private final MatchedSamples matched;
   private final DesignRequest request;
+  private final PlanRules rules;
   private final Notes notes;
-  private int[] samples;
+  private final SampleSelection selection;
+  private final DesignRequest.Builder resolved;
+  private final @Nullable SheetVariable subject;
+  private final @Nullable SheetVariable pair;
+  private final List<SheetVariable> covariates;
 
-  SamplePlanner(MatchedSamples matched, DesignRequest request, Notes notes) {
+  /** A model whose rows are still known by their first samples' places in the data. */
+  private record Draft(int[] rows, ModelBuilder model) {}
+
+  SamplePlanner(MatchedSamples matched, DesignRequest request, PlanRules rules, Notes notes) {
     this.matched = matched;
     this.request = request;
+    this.rules = rules;
     this.notes = notes;
-    samples = matched.listed();
+    selection = SampleSelection.of(matched, request.excluded(), notes);
+    subject = request.subject() == null ? null : matched.variable("--subject", request.subject());
+    pair = request.pair() == null ? null : matched.variable("--pair", request.pair());
+    covariates = measured("--covariates", request.covariates());
+    resolved =
+        request.toBuilder()
+            .subject(subject == null ? null : subject.name())
+            .pair(pair == null ? null : pair.name());
   }
 
-  SamplePlan plan() {
+  SamplePlan plan(@Nullable SampleSheet designMatrix) {
+    SamplePlan plan =
+        assemble(designMatrix == null ? fromSheet() : List.of(ofMatrix(designMatrix)));
+    List<ModelPlan.Contrast> contrasts = plan.contrasts();
+    if (contrasts.size() > 1 && !rules.manyContrasts()) {
+      throw InputException.of(
+          "The design has %s, and one can be tested here. Choose one, or use discover (on arrays, Sda.discoverEach).",
+          plan.comparison());
+    }
+    contrasts.stream()
+        .limit(EFFECTS_NOTICED)
+        .forEach(contrast -> notes.notice("The effect is %s.", contrast.description()));
+    return plan;
+  }
+
+  private List<Draft> fromSheet() {
     SampleSheet sheet = matched.sheet();
     SampleSheet.Kind kind = sheet == null ? SampleSheet.Kind.OWN : sheet.kind();
-    if (request.trait() != null) {
-      return ofTrait(matched.variable("--trait", request.trait()));
+    if (!request.traits().isEmpty()) {
+      return ofTraits(request.traits());
     }
     if (sheet != null && kind == SampleSheet.Kind.CLASSES && !namesOwnColumn()) {
-      return ofGroups(matched.variable("--group", sheet.names().get(0)));
+      return List.of(ofGroups(sheet.names().subList(0, 1)));
     }
-    if (request.group() != null) {
-      return ofGroups(matched.variable("--group", request.group()));
+    if (!request.groups().isEmpty()) {
+      return List.of(ofGroups(request.groups()));
     }
     if (sheet != null && kind == SampleSheet.Kind.TRAITS && sheet.columns().size() == 1) {
-      return ofTrait(matched.variable("--trait", sheet.names().get(0)));
+      return ofTraits(sheet.names());
     }
-    if (sheet != null) {
+    if (sheet != null && subject == null) {
       throw InputException.of(
           "%s is given, but not what to compare. Name one of its columns with --group or --trait:"
               + " %s.",
           sheet.file(), Notes.all(sheet.names()));
     }
-    return ofOneSample();
+    return List.of(ofMean());
   }
 
   /** A CLS file's one column has no name of its own, so any --group that is no other means it. */
   private boolean namesOwnColumn() {
-    return request.group() != null
-        && NameMatch.of(List.of(request.group()), matched.columnNames()).recognised() > 0;
+    return NameMatch.of(request.groups(), matched.columnNames()).recognised() > 0;
   }
 
-  private SamplePlan ofOneSample() {
-    if (request.needsComparison()) {
+  private Draft ofMean() {
+    if (request.lacksComparison()) {
       throw DesignRequest.nothingToCompare();
     }
-    checkEnough();
+    mergeReplicates(List.of());
+    selection.checkEnough(rules.smallestSample());
     if (!matched.columnNames().isEmpty()) {
       notes.notice("--group or --trait could name: %s.", Notes.all(matched.columnNames()));
     }
-    String comparison = "the mean of " + samples.length + " samples against zero";
-    return plan(Design.oneSample(samples.length), null, comparison, request);
+    int[] rows = selection.rows();
+    TestedTerms mean = TestedTerms.ofMean(rows.length, noun(null));
+    return new Draft(rows, new ModelBuilder(mean, List.of(), null, rules, notes));
   }
 
-  private SamplePlan ofTrait(SheetVariable trait) {
-    if (!trait.isNumeric(samples)) {
+  private Draft ofGroups(List<String> names) {
+    List<SheetVariable> columns =
+        names.stream().map(name -> matched.variable("--group", name)).toList();
+    ComparedGroups groups = new ComparedGroups(columns, selection.samples(), request, rules, notes);
+    resolved.groups(columns.stream().map(SheetVariable::name).toList()).withoutContrasts();
+    groups.contrasts().forEach(resolved::add);
+    groups.narrow(selection);
+    mergeReplicates(List.of(groups.variable()));
+    return draft(selection, groups.variable(), List.of(groups.variable()), groups::terms);
+  }
+
+  /** Of several traits, one that cannot be tested is reported, and the rest go on. */
+  private List<Draft> ofTraits(List<String> names) {
+    List<SheetVariable> traits = measured("--trait", names);
+    resolved.traits(traits.stream().map(SheetVariable::name).toList());
+    mergeReplicates(traits);
+    List<Draft> drafts = new ArrayList<>();
+    List<InputException> refusals = new ArrayList<>();
+    for (SheetVariable trait : traits) {
+      try {
+        drafts.add(ofTrait(trait, selection.copy()));
+      } catch (InputException refusal) {
+        refusals.add(refusal);
+        notes.warn(
+            "The trait %s was not tested. %s", trait.name(), String.valueOf(refusal.getMessage()));
+      }
+    }
+    if (drafts.isEmpty()) {
+      throw refusals.get(0);
+    }
+    return drafts;
+  }
+
+  private Draft ofTrait(SheetVariable trait, SampleSelection own) {
+    if (!trait.isNumeric(own.samples())) {
       throw InputException.of(
           "%s, column %s does not hold numbers (%s), as --trait needs. Compare groups with --group.",
-          trait.file(), trait.name(), Notes.some(trait.at(samples).stream().distinct().toList()));
+          trait.file(),
+          trait.name(),
+          Notes.some(trait.at(own.samples()).stream().distinct().toList()));
     }
-    leaveOutLacking(trait, true);
-    List<Covariate> covariates = covariates();
-    checkEnough();
-    double[] values = trait.numbers(samples, matched.names(), "or write NA", notes);
+    own.leaveOutLacking(trait, true);
+    return draft(own, null, List.of(trait), (rows, noun) -> traitTerms(trait, own, noun));
+  }
+
+  private TestedTerms traitTerms(SheetVariable trait, SampleSelection own, String noun) {
+    own.checkEnough(rules.smallestSample());
+    int[] rows = own.rows();
+    double[] values = trait.numbers(rows, own.names(), "or write NA", rules, notes);
     if (Arrays.stream(values).allMatch(value -> value == values[0])) {
       throw InputException.of(
           "%s: the trait %s is %s in every sample. Choose one that varies.",
-          trait.file(), trait.name(), trait.cells().get(samples[0]));
+          trait.file(), trait.name(), trait.cells().get(rows[0]));
     }
-    double[][] columns =
-        Covariates.columns(covariates, matched, samples, values, trait.name(), notes);
-    String comparison = "the slope on " + trait.name() + " (" + samples.length + " samples)";
-    DesignRequest resolved =
-        new DesignRequest(
-            null, List.of(), null, names(covariates), categorical(covariates), trait.name());
-    return plan(Design.trait(values, columns), null, comparison, resolved);
+    return TestedTerms.ofTrait(trait, values, noun);
   }
 
-  private SamplePlan ofGroups(SheetVariable variable) {
-    ComparedGroups groups = ComparedGroups.of(variable, samples, request.contrast(), notes);
-    leaveOut(
-        sample -> !groups.holds(sample) && variable.lacks(sample, false),
-        "without a value for " + variable.name());
-    leaveOut(sample -> !groups.holds(sample), "of other groups");
-    List<String> contrast = List.of(groups.a(), groups.b());
-    if (request.pair() != null) {
-      return ofPairs(groups, matched.variable("--pair", request.pair()));
-    }
-    List<Covariate> covariates = covariates();
-    String comparison = groups.describe(samples);
-    boolean[] inA = new boolean[samples.length];
-    double[] indicator = new double[samples.length];
-    for (int i = 0; i < samples.length; i++) {
-      inA[i] = groups.isA(samples[i]);
-      indicator[i] = inA[i] ? 1 : 0;
-    }
-    double[][] columns =
-        Covariates.columns(covariates, matched, samples, indicator, variable.name(), notes);
-    DesignRequest resolved =
-        new DesignRequest(
-            variable.name(), contrast, null, names(covariates), categorical(covariates), null);
-    return plan(Design.twoGroups(inA, columns), null, comparison, resolved);
+  private Draft ofMatrix(SampleSheet sheet) {
+    DesignMatrix matrix = new DesignMatrix(sheet, matched, selection, notes);
+    matrix.columns().forEach(column -> selection.leaveOutLacking(column, true));
+    mergeReplicates(matrix.columns());
+    return draft(
+        selection,
+        null,
+        matrix.columns(),
+        (rows, noun) -> matrix.terms(request.coefficients(), selection, noun, rules, notes));
   }
 
-  private SamplePlan ofPairs(ComparedGroups groups, SheetVariable pair) {
-    leaveOutLacking(pair, false);
-    Map<String, int[]> members = members(groups, pair);
-    List<String> broken = new ArrayList<>();
-    members.forEach(
-        (name, both) -> {
-          if (both[0] < 0 || both[1] < 0) {
-            broken.add(name + " (" + matched.names().get(Math.max(both[0], both[1])) + ")");
-          }
-        });
-    List<int[]> whole = members.values().stream().filter(m -> m[0] >= 0 && m[1] >= 0).toList();
-    if (whole.size() < SMALLEST_SAMPLE) {
-      throw InputException.of(
-          "%s, column %s gives %s with a sample in each group, and the minimum is %d.%s Give both"
-              + " samples of a pair the same value.",
-          pair.file(),
-          pair.name(),
-          Notes.count(whole.size(), "pair"),
-          SMALLEST_SAMPLE,
-          broken.isEmpty() ? "" : " These have one sample: " + Notes.some(broken) + ".");
+  /**
+   * Adds the covariates, and the pairs or subjects, to what is tested.
+   *
+   * @param group what a pair has one sample in each level of
+   * @param terms makes the tested columns, from the rows that are left and the word for one
+   */
+  private Draft draft(
+      SampleSelection own,
+      @Nullable SheetVariable group,
+      List<SheetVariable> tested,
+      BiFunction<int[], String, TestedTerms> terms) {
+    if (pair != null) {
+      own.leaveOutLacking(pair, false);
     }
-    if (!broken.isEmpty()) {
-      notes.warn(
-          "Left out %s with a sample in one group only: %s.",
-          Notes.count(broken.size(), "broken pair"), Notes.all(broken));
-    }
-    samples = whole.stream().flatMapToInt(Arrays::stream).sorted().toArray();
-    int[] places = Indices.places(samples, matched.names().size());
-    Pairs pairs =
-        new Pairs(
-            whole.stream().mapToInt(both -> places[both[0]]).toArray(),
-            whole.stream().mapToInt(both -> places[both[1]]).toArray());
-    String comparison =
-        "%s minus %s, within %s pairs by %s"
-            .formatted(Notes.shown(groups.a()), Notes.shown(groups.b()), pairs.size(), pair.name());
-    List<String> contrast = List.of(groups.a(), groups.b());
-    DesignRequest resolved =
-        new DesignRequest(
-            groups.variable().name(), contrast, pair.name(), List.of(), List.of(), null);
-    return plan(Design.oneSample(pairs.size()), pairs, comparison, resolved);
-  }
-
-  /** Each pair's sample in A and in B, or -1, in the order in which the data meet the pairs. */
-  private Map<String, int[]> members(ComparedGroups groups, SheetVariable pair) {
-    Map<String, int[]> members = new LinkedHashMap<>();
-    for (int sample : samples) {
-      String name = pair.cells().get(sample);
-      int[] both = members.computeIfAbsent(name, key -> new int[] {-1, -1});
-      int side = groups.isA(sample) ? 0 : 1;
-      if (both[side] >= 0) {
-        throw InputException.of(
-            "%s, column %s: the pair %s has two samples in the group %s (%s). Keep one, or average"
-                + " them.",
-            pair.file(),
-            pair.name(),
-            Notes.shown(name),
-            Notes.shown(side == 0 ? groups.a() : groups.b()),
-            Notes.all(matched.names(new int[] {both[side], sample})));
+    Covariates adjusting = new Covariates(covariates, request, own, rules, notes);
+    resolved.covariates(adjusting.names()).categorical(adjusting.categorical());
+    RepeatedMeasures measures = null;
+    if (pair != null && group != null) {
+      if (subject != null) {
+        RepeatedMeasures.checkNested(subject, pair, own.rows());
       }
-      both[side] = sample;
+      measures = RepeatedMeasures.ofPairs(pair, group, own, rules, notes);
+    } else if (subject != null) {
+      measures = RepeatedMeasures.ofSubjects(subject, withCovariates(tested), own, notes);
     }
-    return members;
+    TestedTerms columns = terms.apply(own.rows(), noun(measures));
+    return new Draft(
+        own.rows(), new ModelBuilder(columns, adjusting.terms(), measures, rules, notes));
   }
 
-  /** Finds the covariates, and leaves out the samples that lack one. */
-  private List<Covariate> covariates() {
-    List<Covariate> covariates = new ArrayList<>();
-    for (String name : request.covariates()) {
-      SheetVariable variable = matched.variable("--covariates", name);
-      boolean numeric = !request.categorical().contains(name) && variable.isNumeric(samples);
-      leaveOutLacking(variable, numeric);
-      covariates.add(new Covariate(variable, numeric));
-    }
-    return covariates;
-  }
-
-  private SamplePlan plan(
-      Design design, @Nullable Pairs pairs, String effect, DesignRequest resolved) {
-    String covariates = Notes.all(resolved.covariates());
-    String comparison = covariates.isEmpty() ? effect : effect + ", adjusted for " + covariates;
-    notes.notice("The effect is %s.", comparison);
-    if (!covariates.isEmpty()
-        && Indices.where(TRIAL_SPLITS, design::splitIsConfounded).length > 0) {
-      notes.warn(
-          "A third of the samples is too few to tell the effect from the covariates (%s), so some"
-              + " splits leave one out, and its effect may cause false discoveries. Use fewer"
-              + " covariates or levels.",
-          covariates);
-    }
-    return new SamplePlan(samples, matched.names(samples), pairs, design, comparison, resolved);
-  }
-
-  private void leaveOutLacking(SheetVariable variable, boolean numeric) {
-    if (Arrays.stream(samples).allMatch(sample -> variable.lacks(sample, numeric))) {
-      throw InputException.of(
-          "%s, column %s has no value for any sample that is compared. Fill it in, or leave it out.",
-          variable.file(), variable.name());
-    }
-    leaveOut(sample -> variable.lacks(sample, numeric), "without a value for " + variable.name());
-  }
-
-  private void leaveOut(IntPredicate unusable, String reason) {
-    int[] left = Arrays.stream(samples).filter(unusable).toArray();
-    if (left.length > 0) {
-      notes.warn(
-          "Left out %s %s: %s.",
-          Notes.count(left.length, "sample"), reason, Notes.all(matched.names(left)));
-      samples = Arrays.stream(samples).filter(unusable.negate()).toArray();
+  /** A subject's samples with the same row of the design become one. */
+  private void mergeReplicates(List<SheetVariable> tested) {
+    if (subject != null) {
+      selection.leaveOutLacking(subject, false);
+      List<SheetVariable> alike = new ArrayList<>(withCovariates(tested));
+      Stream.of(subject, pair).filter(Objects::nonNull).forEach(alike::add);
+      selection.mergeAlike(alike);
     }
   }
 
-  private void checkEnough() {
-    if (samples.length < SMALLEST_SAMPLE) {
-      throw InputException.of(
-          "The data have %s that can be used (%s), and the minimum is %d. Add samples, or check"
-              + " --features.",
-          Notes.count(samples.length, "sample"),
-          Notes.all(matched.names(samples)),
-          SMALLEST_SAMPLE);
+  private SamplePlan assemble(List<Draft> drafts) {
+    int[] rows =
+        drafts.stream().flatMapToInt(d -> Arrays.stream(d.rows)).sorted().distinct().toArray();
+    int[] places = Indices.places(rows, matched.names().size());
+    int[] samples =
+        Arrays.stream(selection.samples())
+            .filter(i -> places[selection.firstReplicate(i)] >= 0)
+            .toArray();
+    int[] rowOf = Arrays.stream(samples).map(i -> places[selection.firstReplicate(i)]).toArray();
+    boolean merges = samples.length > rows.length;
+    List<String> rowNames =
+        merges && subject != null ? mergedNames(subject, rows) : matched.names(rows);
+    List<ModelPlan> models = new ArrayList<>();
+    for (Draft draft : drafts) {
+      int[] own = Arrays.stream(draft.rows).map(sample -> places[sample]).toArray();
+      models.add(draft.model.plan(own, Arrays.stream(own).mapToObj(rowNames::get).toList()));
     }
+    return new SamplePlan(
+        samples,
+        matched.names(samples),
+        merges ? rowOf : null,
+        rowNames,
+        matched.columns(rows),
+        models,
+        resolved.build());
   }
 
-  private static List<String> names(List<Covariate> covariates) {
-    return covariates.stream().map(covariate -> covariate.variable().name()).toList();
+  /** The subject's name, and the first sample's too if the subject has other rows. */
+  private List<String> mergedNames(SheetVariable subjects, int[] rows) {
+    List<String> names = subjects.at(rows);
+    if (Set.copyOf(names).size() == rows.length) {
+      return names;
+    }
+    List<String> samples = matched.names(rows);
+    return IntStream.range(0, rows.length)
+        .mapToObj(i -> names.get(i) + " (" + samples.get(i) + ")")
+        .toList();
   }
 
-  private static List<String> categorical(List<Covariate> covariates) {
-    return names(covariates.stream().filter(covariate -> !covariate.numeric()).toList());
+  private List<SheetVariable> measured(String option, List<String> names) {
+    return names.stream()
+        .map(name -> matched.variable(option, name).without(rules.missingCodes()))
+        .toList();
+  }
+
+  private List<SheetVariable> withCovariates(List<SheetVariable> tested) {
+    return Stream.concat(tested.stream(), covariates.stream()).toList();
+  }
+
+  /** What a row of the model is. */
+  private String noun(@Nullable RepeatedMeasures measures) {
+    return subject != null && measures == null ? "subject" : "sample";
   }
 }

@@ -13,6 +13,7 @@ import org.sparksda.text.NumberStyle;
  * @param cells a text for each sample of the data
  */
 record SheetVariable(String file, String name, List<String> cells) {
+
   List<String> at(int[] samples) {
     return Arrays.stream(samples).mapToObj(cells::get).toList();
   }
@@ -29,16 +30,25 @@ record SheetVariable(String file, String name, List<String> cells) {
     return numeric ? CellKind.of(cell) == CellKind.MISSING : CellKind.isMissingLabel(cell);
   }
 
+  /** The same column, with the cells that spell one of the numbers left empty. */
+  SheetVariable without(List<Double> codes) {
+    return new SheetVariable(
+        file, name, cells.stream().map(cell -> isAmong(cell, codes) ? "" : cell).toList());
+  }
+
   /**
    * The given samples' numbers.
    *
    * @param names of all the data's samples
    * @param remedy what else the user may do about a value that is no number
    */
-  double[] numbers(int[] samples, List<String> names, String remedy, Notes notes) {
+  double[] numbers(int[] samples, List<String> names, String remedy, PlanRules rules, Notes notes) {
     List<String> fractions =
         at(samples).stream().filter(cell -> CellKind.of(cell) == CellKind.REAL).toList();
-    NumberStyle style = NumberStyle.of(file + ", column " + name, fractions, null, notes);
+    boolean open =
+        fractions.stream().allMatch(cell -> cell.matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}"));
+    NumberStyle style =
+        NumberStyle.of(file + ", column " + name, fractions, open ? rules.decimal() : null, notes);
     double[] numbers = new double[samples.length];
     for (int i = 0; i < numbers.length; i++) {
       String cell = cells.get(samples[i]);
@@ -51,5 +61,11 @@ record SheetVariable(String file, String name, List<String> cells) {
       }
     }
     return numbers;
+  }
+
+  private static boolean isAmong(String cell, List<Double> codes) {
+    return !codes.isEmpty()
+        && cell.matches("[-+]?\\d+([.,]\\d+)?")
+        && codes.contains(Double.valueOf(cell.replace(',', '.')));
   }
 }

@@ -1,10 +1,12 @@
 package org.sparksda.text;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** What the user should be told about the input: how it was read, and what may be amiss. */
 public final class Notes {
@@ -15,6 +17,8 @@ public final class Notes {
   private final Set<String> notices = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
+  private final List<Supplier<List<String>>> later = new ArrayList<>();
+
   public void notice(String format, Object... arguments) {
     notices.add(String.format(Locale.ROOT, format, arguments));
   }
@@ -23,11 +27,17 @@ public final class Notes {
     warnings.add(String.format(Locale.ROOT, format, arguments));
   }
 
+  /** Adds the warnings that tasks are yet to give, whenever those are asked for. */
+  public void warnOfAll(Supplier<List<String>> pending) {
+    later.add(pending);
+  }
+
   public List<String> notices() {
     return List.copyOf(notices);
   }
 
   public List<String> warnings() {
+    later.forEach(pending -> warnings.addAll(pending.get()));
     return List.copyOf(warnings);
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
-import org.sparksda.prepare.FeaturePreparer;
 
 /**
  * How a file writes its numbers.
@@ -15,6 +14,9 @@ import org.sparksda.prepare.FeaturePreparer;
  */
 public record NumberStyle(Decimal decimal, boolean grouped) implements Serializable {
   public static final NumberStyle PLAIN = new NumberStyle(Decimal.POINT, false);
+
+  /** Sums of squares of larger values would overflow. */
+  public static final double LARGEST = 1e100;
 
   static final char MINUS = '\u2212';
 
@@ -166,7 +168,7 @@ public record NumberStyle(Decimal decimal, boolean grouped) implements Serializa
   }
 
   private static double bounded(double value) {
-    if (Math.abs(value) > FeaturePreparer.LARGEST) {
+    if (Math.abs(value) > LARGEST) {
       throw new NumberFormatException("too large");
     }
     return value;

@@ -12,14 +12,14 @@ import org.sparksda.output.SummaryJson;
 import org.sparksda.output.TableCells;
 import org.sparksda.report.HtmlPage;
 import org.sparksda.report.StudyReport;
+import org.sparksda.screen.PreparedData;
 import org.sparksda.simulate.Experiment;
 import org.sparksda.simulate.Measurement;
 import org.sparksda.simulation.FdrVerdict;
 import org.sparksda.simulation.Performance;
-import org.sparksda.study.Study;
 
 /** A plain verdict on each method at each α. */
-record CalibrationPresenter(Study study, Experiment experiment, int signals)
+record CalibrationPresenter(PreparedData study, Experiment experiment, int signals)
     implements StudyPresenter {
   @Override
   public String command() {

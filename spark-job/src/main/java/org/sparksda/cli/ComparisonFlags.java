@@ -12,7 +12,7 @@ import org.sparksda.method.Method;
 import org.sparksda.method.MethodOption;
 import org.sparksda.method.MethodOptions;
 import org.sparksda.method.Methods;
-import org.sparksda.study.Study;
+import org.sparksda.screen.PreparedData;
 import picocli.CommandLine;
 
 /** Which methods are set side by side, and at which levels. */
@@ -50,8 +50,17 @@ final class ComparisonFlags {
     return names().stream().map(name -> Methods.amongOthers(name, options)).toList();
   }
 
+  /** The methods for these data. If each can take them, shows what there is to say of the input. */
+  List<Method> accept(PreparedData data, MethodOptions options, Terminal terminal) {
+    List<Method> methods = methods(data.complete(options));
+    methods.forEach(method -> method.check(data.dataset().design(), data.dataset().features()));
+    idleOptions(options, data).forEach(warning -> data.notes().warn("%s", warning));
+    terminal.show(data.notes());
+    return methods;
+  }
+
   /** A warning for each option, and for a known matrix, that reaches none of the methods. */
-  List<String> idleOptions(MethodOptions options, Study study) {
+  private List<String> idleOptions(MethodOptions options, PreparedData study) {
     Set<MethodOption> idle = EnumSet.noneOf(MethodOption.class);
     idle.addAll(options.given());
     names().forEach(name -> idle.removeAll(Methods.reaching(name, options).given()));

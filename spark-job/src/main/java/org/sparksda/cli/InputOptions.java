@@ -1,6 +1,5 @@
 package org.sparksda.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
@@ -8,18 +7,14 @@ import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.known.KnownMatrices;
 import org.sparksda.io.parquet.ParquetOptions;
-import org.sparksda.prepare.MissingPolicy;
-import org.sparksda.prepare.TopVariance;
-import org.sparksda.prepare.Transform;
-import org.sparksda.samples.DesignRequest;
+import org.sparksda.method.BlockOption;
 import org.sparksda.study.InputRequest;
+import org.sparksda.text.CommaList;
 import org.sparksda.text.NumberStyle.Decimal;
 import picocli.CommandLine.Option;
 
-/** The options that say what to read and what to compare. */
+/** The options that say which files to read, and how. */
 final class InputOptions {
-  /** A comma parts a list, unless a backslash stands before it. */
-  private static final String COMMA = "(?<!\\\\),";
 
   enum Answer {
     YES,
@@ -45,61 +40,6 @@ final class InputOptions {
       paramLabel = "FILE",
       description = "The sample sheet, matched by name; or a CLS file.")
   private @Nullable String samples;
-
-  @Option(
-      names = "--group",
-      paramLabel = "COLUMN",
-      description =
-          "The column of groups. Without it or --trait, each mean is tested against zero.")
-  private @Nullable String group;
-
-  @Option(
-      names = "--contrast",
-      paramLabel = "A,B",
-      description = "The effect is A minus B. Default: of two groups, the later minus the earlier.")
-  private @Nullable String contrast;
-
-  @Option(
-      names = "--pair",
-      paramLabel = "COLUMN",
-      description = "The column that pairs each sample of A with one of B.")
-  private @Nullable String pair;
-
-  @Option(
-      names = "--covariates",
-      paramLabel = "C1,C2",
-      description = "Columns to adjust for, of numbers or of labels.")
-  private List<String> covariates = new ArrayList<>();
-
-  @Option(
-      names = "--categorical",
-      paramLabel = "C1,C2",
-      description = "The covariates whose numbers are only labels, such as batches 1, 2 and 3.")
-  private List<String> categorical = new ArrayList<>();
-
-  @Option(
-      names = "--trait",
-      paramLabel = "COLUMN",
-      description = "A column of numbers: the effect is the slope on it.")
-  private @Nullable String trait;
-
-  @Option(
-      names = "--top-variance",
-      paramLabel = "N",
-      description = "Keep the N most variable features; below 1, that share.")
-  private @Nullable Double topVariance;
-
-  @Option(
-      names = "--transform",
-      paramLabel = "none|log2|logcpm",
-      description = "log2(x + 1) for intensities, or log counts per million. Default: none.")
-  private Transform transform = Transform.NONE;
-
-  @Option(
-      names = "--missing",
-      paramLabel = "drop|impute|refuse",
-      description = "What to do about a feature with a missing value. Default: drop.")
-  private MissingPolicy missing = MissingPolicy.DROP;
 
   @Option(
       names = "--known-precision",
@@ -161,28 +101,22 @@ final class InputOptions {
       description = "What orders Parquet's features. Default: position, else file name and row.")
   private @Nullable String orderBy;
 
-  /** Checks the usage, without touching a file. */
-  InputRequest request() {
-    return request(null);
+  boolean hasSheet() {
+    return samples != null;
   }
 
-  /** Likewise, knowing that the given column names the blocks. */
-  InputRequest request(@Nullable String blocks) {
-    DesignRequest design =
-        new DesignRequest(
-            group, list(contrast), pair, lists(covariates), lists(categorical), trait);
-    if (samples == null && group == null && trait == null && design.needsComparison()) {
-      throw DesignRequest.nothingToCompare();
-    }
-    TopVariance top = topVariance == null ? null : new TopVariance(topVariance);
-    ParquetOptions parquet = new ParquetOptions(sampleNames, list(orderBy), blocks);
+  /** Checks the usage, without touching a file. */
+  InputRequest request(
+      @Nullable String designMatrix, BlockOption blocks, InputRequest.@Nullable Reader reader) {
+    ParquetOptions parquet =
+        new ParquetOptions(sampleNames, CommaList.of(orderBy), blocks.column());
     return new InputRequest(
-        data, reading(), sheet(), design, transform, missing, top, known(), parquet);
+        data, reading(), parquet, sheet(), designMatrix, known(), reader, !blocks.isAutomatic());
   }
 
   private ReadOptions reading() {
     Boolean headed = header == null ? null : header == Answer.YES;
-    List<String> annotating = "none".equals(annotations) ? List.of() : list(annotations);
+    List<String> annotating = "none".equals(annotations) ? List.of() : CommaList.of(annotations);
     return new ReadOptions(
         features, headed, decimal, annotations == null ? null : annotating, dataWorksheet);
   }
@@ -203,29 +137,10 @@ final class InputOptions {
       throw new InputException("Give --known-precision or --known-covariance, not both.");
     }
     if (knownPrecision != null) {
-      return new InputRequest.Known(KnownMatrices.Kind.PRECISION, list(knownPrecision));
+      return new InputRequest.Known(KnownMatrices.Kind.PRECISION, CommaList.of(knownPrecision));
     }
     return knownCovariance == null
         ? null
-        : new InputRequest.Known(KnownMatrices.Kind.COVARIANCE, list(knownCovariance));
-  }
-
-  private static List<String> lists(List<String> options) {
-    return options.stream().flatMap(option -> list(option).stream()).toList();
-  }
-
-  private static List<String> list(@Nullable String option) {
-    if (option == null) {
-      return List.of();
-    }
-    List<String> items = new ArrayList<>();
-    for (String item : option.split(COMMA, -1)) {
-      if (item.isBlank()) {
-        throw InputException.of(
-            "The list \"%s\" has an empty name. Remove the extra comma.", option);
-      }
-      items.add(item.replace("\\,", ",").strip());
-    }
-    return items;
+        : new InputRequest.Known(KnownMatrices.Kind.COVARIANCE, CommaList.of(knownCovariance));
   }
 }

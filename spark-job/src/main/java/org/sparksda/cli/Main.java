@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     customSynopsis = "sda [spark-submit options --] COMMAND [options]",
     footer = "%nRun 'sda COMMAND --help' for a command's options.",
     subcommands = {
+      DiscoverCommand.class,
       ScreenCommand.class,
       CompareCommand.class,
       CalibrateCommand.class,

@@ -2,9 +2,6 @@ package org.sparksda.cli;
 
 import org.sparksda.method.MethodOption;
 import org.sparksda.method.MethodOptions;
-import org.sparksda.precision.KnownPrecision;
-import org.sparksda.study.BlockColumn;
-import org.sparksda.study.Study;
 import picocli.CommandLine;
 
 /** The options of methods. Each is checked as it is read, and overrides the preset. */
@@ -19,13 +16,6 @@ final class MethodFlags {
 
   MethodOptions options() {
     return options;
-  }
-
-  /** With the study's known Ω and the labels of its blocks, if it has them. */
-  MethodOptions options(Study study) {
-    KnownPrecision known = study.known();
-    MethodOptions labelled = BlockColumn.labelled(options, study.features());
-    return known == null ? labelled : labelled.withKnown(known);
   }
 
   @CommandLine.Option(

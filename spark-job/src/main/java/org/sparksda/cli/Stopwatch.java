@@ -1,34 +1,64 @@
 package org.sparksda.cli;
 
 import java.lang.management.ManagementFactory;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code seconds} of a summary: {@code read}, {@code compute}, and the JVM's {@code total}. */
 final class Stopwatch {
-  private long readNanoseconds;
-  private long computeNanoseconds;
+  private static final String READ = "read";
+  private static final String COMPUTE = "compute";
+
+  private final Map<String, Long> nanoseconds = new HashMap<>();
+  private @Nullable String running;
+  private long since;
+
+  void startReading() {
+    switchTo(READ);
+  }
+
+  void startComputing() {
+    switchTo(COMPUTE);
+  }
+
+  void stop() {
+    switchTo(null);
+  }
 
   <T> T read(Supplier<T> work) {
-    long start = System.nanoTime();
-    T result = work.get();
-    readNanoseconds += System.nanoTime() - start;
-    return result;
+    return timed(READ, work);
   }
 
   <T> T compute(Supplier<T> work) {
-    long start = System.nanoTime();
-    T result = work.get();
-    computeNanoseconds += System.nanoTime() - start;
-    return result;
+    return timed(COMPUTE, work);
   }
 
   Map<String, Double> seconds() {
     Map<String, Double> seconds = new LinkedHashMap<>();
-    seconds.put("read", Math.round(readNanoseconds / 1e6) / 1e3);
-    seconds.put("compute", Math.round(computeNanoseconds / 1e6) / 1e3);
+    for (String phase : List.of(READ, COMPUTE)) {
+      seconds.put(phase, Math.round(nanoseconds.getOrDefault(phase, 0L) / 1e6) / 1e3);
+    }
     seconds.put("total", ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
     return seconds;
+  }
+
+  private <T> T timed(String phase, Supplier<T> work) {
+    switchTo(phase);
+    T result = work.get();
+    stop();
+    return result;
+  }
+
+  private void switchTo(@Nullable String phase) {
+    long now = System.nanoTime();
+    if (running != null) {
+      nanoseconds.merge(running, now - since, Long::sum);
+    }
+    running = phase;
+    since = now;
   }
 }

@@ -1,9 +1,12 @@
 package org.sparksda.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.sparksda.job.Progress;
+import org.sparksda.text.Notes;
 
 /**
  * The short result goes to standard output. Notices, warnings and progress go to standard error.
@@ -12,6 +15,7 @@ final class Terminal {
   private final PrintWriter out;
   private final PrintWriter err;
   private final ProgressLine progress;
+  private final Set<String> shown = new HashSet<>();
 
   Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     this.out = out;
@@ -51,6 +55,12 @@ final class Terminal {
 
   void warning(String message) {
     notice("Warning: " + message);
+  }
+
+  /** Shows those of the notes that have not been shown yet. */
+  void show(Notes notes) {
+    notes.notices().stream().filter(shown::add).forEach(this::notice);
+    notes.warnings().stream().filter(shown::add).forEach(this::warning);
   }
 
   Progress progress() {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.linalg.SQLDataTypes;
@@ -26,13 +25,13 @@ import org.sparksda.io.typed.TypedCells;
 import org.sparksda.io.typed.TypedColumn;
 import org.sparksda.io.typed.TypedLayout;
 import org.sparksda.samples.SheetHints;
-import org.sparksda.screen.FeatureRow;
+import org.sparksda.store.FeatureInput;
+import org.sparksda.store.FeatureRow;
+import org.sparksda.store.FeatureStore;
 import org.sparksda.text.Notes;
 
 /** A DataFrame with a row for each feature, in either of the layouts that Parquet input has. */
 public final class FeatureFrame {
-  /** A row's position is its partition's number, then its own in so many bits. */
-  private static final int ROW_BITS = 36;
 
   private final Dataset<Row> frame;
   private final TypedLayout layout;
@@ -57,31 +56,14 @@ public final class FeatureFrame {
   }
 
   /** The features, on the samples at the given places. Ties keep the DataFrame's own order. */
-  public FeatureRows rows(int[] samples) {
+  public FeatureInput read(int[] samples, SparkResources spark) {
     TypedLayout shared = layout;
     JavaRDD<FeatureRow> rows =
-        frame
-            .javaRDD()
-            .mapPartitionsWithIndex((part, own) -> features(part, own, shared, samples), false);
-    return new FeatureRows(
-        rows, layout.annotationNames(), layout.order(), layout.nameColumn() >= 0);
-  }
-
-  private static Iterator<FeatureRow> features(
-      long partition, Iterator<Row> rows, TypedLayout layout, int[] samples) {
-    return new Iterator<>() {
-      private long position = partition << ROW_BITS;
-
-      @Override
-      public boolean hasNext() {
-        return rows.hasNext();
-      }
-
-      @Override
-      public FeatureRow next() {
-        return layout.row(position++, new RowCells(rows.next()), samples);
-      }
-    };
+        frame.javaRDD().map(row -> shared.row(0, new RowCells(row), samples));
+    FeatureStore<FeatureRow> held =
+        FirstReading.hold(RddFeatures.of(rows, samples.length, spark), samples.length);
+    return new FeatureInput(
+        held, layout.annotationNames(), layout.order(), layout.nameColumn() >= 0);
   }
 
   private static int length(Dataset<Row> frame, int column) {

@@ -1,5 +1,5 @@
 /**
- * Screening where the rows are: neither the matrix nor the splits' W's reach the driver. {@link
- * org.sparksda.distributed.SpreadStudy} is the way in.
+ * The pipeline's {@link org.sparksda.store.FeatureStore} on an RDD, and the ways in which executors
+ * get its rows: from files, and from a DataFrame.
  */
 package org.sparksda.distributed;

@@ -1,11 +1,15 @@
 package org.sparksda.ml;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.NumericType;
@@ -13,6 +17,8 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
+import org.sparksda.distributed.SparkResources;
+import org.sparksda.job.Progress;
 import org.sparksda.samples.SampleSheet;
 import org.sparksda.text.Notes;
 
@@ -48,6 +54,26 @@ final class Frames {
   static boolean holdsLabels(StructField field) {
     return !(field.dataType() instanceof NumericType)
         || Attribute.fromStructField(field).isNominal();
+  }
+
+  /** Nothing that is done through them changes the frame's session. */
+  static SparkResources resourcesOf(Dataset<?> frame) {
+    JavaSparkContext spark = JavaSparkContext.fromSparkContext(frame.sparkSession().sparkContext());
+    return new SparkResources(() -> spark, Progress.silent());
+  }
+
+  /** Collects a frame with a row for each sample. {@code name} is what messages call it. */
+  static SampleSheet sheet(String name, Dataset<Row> frame) {
+    List<Row> rows = frame.collectAsList();
+    if (rows.isEmpty()) {
+      throw InputException.of("%s is empty. Give it a row for each sample.", name);
+    }
+    List<SampleSheet.Column> columns = new ArrayList<>();
+    for (String column : frame.columns()) {
+      columns.add(texts(column, rows, columns.size()));
+    }
+    List<Long> lines = LongStream.rangeClosed(1, rows.size()).boxed().toList();
+    return new SampleSheet(name, columns, lines, SampleSheet.Kind.NAMED);
   }
 
   /** The values at one place of each row, as a sheet would spell them. */

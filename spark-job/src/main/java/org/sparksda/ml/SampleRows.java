@@ -1,8 +1,8 @@
 package org.sparksda.ml;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
@@ -14,21 +14,16 @@ import org.apache.spark.sql.types.StructType;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.io.InputLimits;
-import org.sparksda.io.data.Measurements;
-import org.sparksda.method.Procedure;
 import org.sparksda.ml.ParamCheck.LabelType;
-import org.sparksda.prepare.FeaturePreparer;
 import org.sparksda.samples.DesignRequest;
-import org.sparksda.samples.MatchedSamples;
-import org.sparksda.samples.SamplePlan;
 import org.sparksda.samples.SampleSheet;
-import org.sparksda.samples.SheetHints;
-import org.sparksda.study.PreparationOptions;
-import org.sparksda.study.Study;
+import org.sparksda.screen.FeatureSource;
+import org.sparksda.screen.SampleArrays;
 import org.sparksda.text.CellKind;
 import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
-/** A DataFrame with a row for each sample, collected and made into a study. */
+/** A DataFrame with a row for each sample, collected as the pipeline's source. */
 final class SampleRows {
   private static final String SOURCE = "The DataFrame";
 
@@ -37,8 +32,6 @@ final class SampleRows {
 
   /** Each has the design's variables, and then the vector. */
   private final List<Row> rows;
-
-  private final Notes notes = new Notes();
 
   SampleRows(SdaSelectorParams params, Dataset<Row> frame) {
     design = design(params, frame.schema());
@@ -55,10 +48,10 @@ final class SampleRows {
   /** What the parameters ask to compare. Refuses a column that the schema lacks. */
   static DesignRequest design(SdaSelectorParams params, StructType schema) {
     LabelType type = Words.constant("labelType", params.getLabelType(), LabelType.class);
-    String label =
+    List<String> label =
         type == LabelType.NONE
-            ? null
-            : Frames.field(schema, params.getLabelCol(), "labelCol").name();
+            ? List.of()
+            : List.of(Frames.field(schema, params.getLabelCol(), "labelCol").name());
     String pair =
         params.isSet(params.pairCol())
             ? Frames.field(schema, params.getPairCol(), "pairCol").name()
@@ -68,29 +61,38 @@ final class SampleRows {
         covariates.stream()
             .filter(name -> Frames.holdsLabels(Frames.field(schema, name, "covariateCols")))
             .toList();
-    return new DesignRequest(
-        type == LabelType.CATEGORICAL ? label : null,
-        List.of(params.getContrast()),
-        pair,
-        covariates,
-        categorical,
-        type == LabelType.CONTINUOUS ? label : null);
+    DesignRequest.Builder design =
+        DesignRequest.builder().pair(pair).covariates(covariates).categorical(categorical);
+    if (params.isSet(params.subjectCol())) {
+      design.subject(Frames.field(schema, params.getSubjectCol(), "subjectCol").name());
+    }
+    if (params.getContrast().length > 0) {
+      design.contrast(List.of(params.getContrast()));
+    }
+    return (type == LabelType.CATEGORICAL ? design.groups(label) : design.traits(label)).build();
   }
 
-  Study study(Procedure procedure) {
+  DesignRequest design() {
+    return design;
+  }
+
+  FeatureSource source(Notes notes) {
     List<SampleSheet.Column> columns = new ArrayList<>();
     for (String variable : design.variables()) {
       columns.add(Frames.texts(variable, rows, columns.size()));
     }
-    if (design.group() != null && design.contrast().isEmpty()) {
+    if (!design.groups().isEmpty() && design.contrasts().isEmpty()) {
       checkBinary(columns.get(0));
     }
-    SampleSheet sheet = new SampleSheet(SOURCE, columns, List.of(), SampleSheet.Kind.OWN);
-    List<String> names = IntStream.range(0, rows.size()).mapToObj(i -> "row " + i).toList();
-    SheetHints hints = SheetHints.of(null, null, design.variables(), notes);
-    SamplePlan plan = SamplePlan.of(new MatchedSamples(names, sheet, hints, notes), design, notes);
-    return Study.of(
-        measurements(plan.samples()), plan, PreparationOptions.of(SOURCE, procedure), notes);
+    int features = attributes.size() >= 0 ? attributes.size() : firstSize();
+    InputLimits.checkMemory(SOURCE, 2L * Double.BYTES * features * rows.size());
+    return new SampleArrays(
+        SOURCE,
+        SampleArrays.numbered(SOURCE, rows.size(), columns, notes),
+        null,
+        IntStream.range(0, features).mapToObj(this::name).toList(),
+        sample -> values(sample, features),
+        null);
   }
 
   private static void checkBinary(SampleSheet.Column label) {
@@ -104,28 +106,26 @@ final class SampleRows {
     }
   }
 
-  private Measurements measurements(int[] samples) {
-    int features = attributes.size() >= 0 ? attributes.size() : vector(samples[0]).size();
-    InputLimits.checkMemory(SOURCE, 2L * Double.BYTES * features * samples.length);
-    double[][] columns = new double[features][samples.length];
-    for (int i = 0; i < samples.length; i++) {
-      double[] values = vector(samples[i]).toArray();
-      if (values.length != features) {
+  private int firstSize() {
+    IntPredicate hasVector = sample -> !rows.get(sample).isNullAt(design.variables().size());
+    return vector(IntStream.range(0, rows.size()).filter(hasVector).findFirst().orElse(0)).size();
+  }
+
+  private double[] values(int sample, int features) {
+    double[] values = vector(sample).toArray();
+    if (values.length != features) {
+      throw InputException.of(
+          "%s, row %d: the vector has %d entries, and there are %d features. Give all one size.",
+          SOURCE, sample, values.length, features);
+    }
+    for (int j = 0; j < features; j++) {
+      if (Math.abs(values[j]) > NumberStyle.LARGEST) {
         throw InputException.of(
-            "%s, row %d: the vector has %d entries, and there are %d features. Give all one size.",
-            SOURCE, samples[i], values.length, features);
-      }
-      for (int j = 0; j < features; j++) {
-        if (Math.abs(values[j]) > FeaturePreparer.LARGEST) {
-          throw InputException.of(
-              "%s, row %d, feature %s is %s, and the limit is 1e100. Correct it, or make it NaN.",
-              SOURCE, samples[i], Notes.shown(name(j)), values[j]);
-        }
-        columns[j][i] = values[j];
+            "%s, row %d, feature %s is %s, and the limit is 1e100. Correct it, or make it NaN.",
+            SOURCE, sample, Notes.shown(name(j)), values[j]);
       }
     }
-    List<String> names = IntStream.range(0, features).mapToObj(this::name).toList();
-    return new Measurements(names, List.of(), List.of(), Arrays.asList(columns));
+    return values;
   }
 
   private Vector vector(int sample) {

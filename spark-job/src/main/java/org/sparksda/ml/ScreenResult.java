@@ -1,51 +1,26 @@
 package org.sparksda.ml;
 
-import static org.apache.spark.sql.types.DataTypes.BooleanType;
-import static org.apache.spark.sql.types.DataTypes.DoubleType;
-import static org.apache.spark.sql.types.DataTypes.IntegerType;
-import static org.apache.spark.sql.types.DataTypes.StringType;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
-import org.sparksda.base.Words;
-import org.sparksda.distributed.Screened;
-import org.sparksda.distributed.SpreadStudy;
-import org.sparksda.output.ResultRow;
-import org.sparksda.output.ScreenSummary;
+import org.sparksda.distributed.ResultFrame;
+import org.sparksda.distributed.SparkResources;
+import org.sparksda.screen.ScreenOutcome;
 
 /** What {@link SdaScreen} found. The table waits on the executors' disks until this is closed. */
 public final class ScreenResult implements AutoCloseable {
-  private static final List<DataType> TYPES =
-      List.of(
-          StringType,
-          BooleanType,
-          DoubleType,
-          DoubleType,
-          DoubleType,
-          IntegerType,
-          BooleanType,
-          DoubleType,
-          StringType);
-
-  private final SpreadStudy study;
-  private final ScreenSummary summary;
+  private final ScreenOutcome outcome;
+  private final SparkResources resources;
   private final Dataset<Row> table;
 
-  ScreenResult(SparkSession session, SpreadStudy study, Screened screened) {
-    this.study = study;
-    summary = screened.summary();
-    table =
-        session.createDataFrame(
-            screened.bestFirst().map(result -> row(result)), schema(screened.annotationNames()));
+  ScreenResult(ScreenOutcome outcome, SparkResources resources, SparkSession session) {
+    this.outcome = outcome;
+    this.resources = resources;
+    table = ResultFrame.of(outcome, session);
   }
 
   /**
@@ -53,41 +28,46 @@ public final class ScreenResult implements AutoCloseable {
    *
    * <p>The columns are {@code feature}, {@code selected}, {@code q_value}, {@code effect}, {@code
    * w_mean}, {@code votes}, {@code best_split}, {@code p_value} and {@code status}, and then the
-   * input's annotations as texts. What does not apply is null.
+   * input's annotations as texts. What does not apply is null. After {@link SdaScreen#discover} the
+   * columns are those of {@code sda discover}, with a row for each feature and contrast.
    */
   public Dataset<Row> table() {
     return table;
   }
 
-  /** Returns how many features were selected. */
+  /** Returns how many features were selected, summed over the contrasts. */
   public long discoveries() {
-    return summary.discoveries();
+    return outcome.discoveries();
+  }
+
+  /** Returns the contrasts' names, in the table's order. */
+  public List<String> contrasts() {
+    return outcome.contrasts().stream().map(own -> own.contrast().name()).toList();
   }
 
   /** Returns how many features were tested. */
   public long tested() {
-    return summary.tested();
+    return outcome.tested();
   }
 
   /** Returns what the effect is, in words, with its direction. */
   public String comparison() {
-    return summary.comparison();
+    return outcome.comparison();
   }
 
   /** Returns the Jaccard index between the votes of the even and the odd splits, or NaN. */
   public double stability() {
-    ScreenSummary.Splits splits = summary.splits();
-    return splits == null ? Double.NaN : splits.stability();
+    return outcome.contrasts().size() == 1 ? outcome.first().stability() : Double.NaN;
   }
 
   /** Returns the method's options and tuning values as they were resolved, by name. */
   public Map<String, Object> settings() {
-    return Collections.unmodifiableMap(summary.settings());
+    return Collections.unmodifiableMap(outcome.settings());
   }
 
   /** Returns what was left out or may be amiss, in sentences. */
   public List<String> warnings() {
-    return List.copyOf(summary.warnings());
+    return outcome.notes().warnings();
   }
 
   /**
@@ -96,35 +76,6 @@ public final class ScreenResult implements AutoCloseable {
    */
   @Override
   public void close() {
-    study.close();
-  }
-
-  private static StructType schema(List<String> annotations) {
-    StructType schema = new StructType();
-    List<String> names = ResultRow.header(annotations);
-    for (int k = 0; k < names.size(); k++) {
-      schema = schema.add(names.get(k), k < TYPES.size() ? TYPES.get(k) : StringType);
-    }
-    return schema;
-  }
-
-  private static Row row(ResultRow result) {
-    ResultRow.Splits splits = result.splits();
-    List<@Nullable Object> cells = new ArrayList<>();
-    cells.add(result.feature());
-    cells.add(result.selected());
-    cells.add(number(result.qValue()));
-    cells.add(number(result.effect()));
-    cells.add(splits == null ? null : splits.meanW());
-    cells.add(splits == null ? null : splits.votes());
-    cells.add(splits == null ? null : splits.inBestSplit());
-    cells.add(number(result.pValue()));
-    cells.add(Words.of(result.status()));
-    cells.addAll(result.annotations());
-    return RowFactory.create(cells.toArray());
-  }
-
-  private static @Nullable Double number(double value) {
-    return Double.isNaN(value) ? null : value;
+    resources.close();
   }
 }

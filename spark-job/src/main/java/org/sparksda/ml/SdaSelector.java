@@ -1,7 +1,5 @@
 package org.sparksda.ml;
 
-import java.util.List;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.param.Param;
@@ -14,18 +12,17 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 import org.slf4j.LoggerFactory;
 import org.sparksda.SdaOptions;
-import org.sparksda.job.Progress;
-import org.sparksda.job.SparkWorkers;
-import org.sparksda.method.Findings;
-import org.sparksda.method.Method;
-import org.sparksda.method.Methods;
-import org.sparksda.method.Procedure;
-import org.sparksda.study.Study;
+import org.sparksda.base.Workers;
+import org.sparksda.screen.Analysis;
+import org.sparksda.screen.ScreenOptions;
+import org.sparksda.screen.ScreenPipeline;
+import org.sparksda.screen.ScreenRequest;
+import org.sparksda.text.Notes;
 
 /**
- * Selects the features that are related to the label, and holds the false discovery rate, by R-SDA.
- * It has the conventions of {@code UnivariateFeatureSelector}: a row for each sample, a column of
- * vectors, and a label.
+ * Selects the features that are related to the label, and holds the false discovery rate, by R-SDA
+ * or, with {@code setOptions("method=wsda")}, by whole-sample SDA. It has the conventions of {@code
+ * UnivariateFeatureSelector}: a row for each sample, a column of vectors, and a label.
  *
  * <p>{@link #fit} collects the samples to the driver, and runs the splits on the executors. The
  * splits follow the order of the rows, so sort a DataFrame whose order may vary. A row with a null
@@ -89,6 +86,11 @@ public final class SdaSelector extends Estimator<SdaSelectorModel>
     return with(pairCol(), column);
   }
 
+  /** Sets {@link #subjectCol}. */
+  public SdaSelector setSubjectCol(String column) {
+    return with(subjectCol(), column);
+  }
+
   /** Sets {@link #covariateCols}. */
   public SdaSelector setCovariateCols(String... columns) {
     return with(covariateCols(), columns.clone());
@@ -127,18 +129,13 @@ public final class SdaSelector extends Estimator<SdaSelectorModel>
   @Override
   public SdaSelectorModel fit(Dataset<?> dataset) {
     transformSchema(dataset.schema());
-    Procedure procedure = procedure();
-    Method method = Methods.named(procedure.method(), procedure.options());
-    Study study = new SampleRows(this, dataset.toDF()).study(procedure);
-    method.check(study.dataset().design(), study.dataset().features());
-    JavaSparkContext spark =
-        JavaSparkContext.fromSparkContext(dataset.sparkSession().sparkContext());
-    SparkWorkers workers = new SparkWorkers(spark, Progress.silent());
-    Findings findings =
-        method
-            .analyse(study.dataset(), List.of(procedure.alpha()), procedure.seed(), workers)
-            .get(0);
-    Selection selection = Selection.of(study, findings);
+    SampleRows rows = new SampleRows(this, dataset.toDF());
+    ScreenRequest request = new ScreenRequest(rows.design(), screenOptions(), false, null);
+    Notes notes = new Notes();
+    Workers workers = Frames.resourcesOf(dataset).workers();
+    Selection selection =
+        Selection.of(
+            ScreenPipeline.run(request, rows.source(notes), workers, notes, accepted -> {}));
     selection.warnings().forEach(LoggerFactory.getLogger(SdaSelector.class)::warn);
     return copyValues(new SdaSelectorModel(uid, selection), new ParamMap()).setParent(this);
   }
@@ -165,7 +162,7 @@ public final class SdaSelector extends Estimator<SdaSelectorModel>
     return uid;
   }
 
-  private Procedure procedure() {
+  private ScreenOptions screenOptions() {
     SdaOptions chosen = ParamCheck.parse(getOptions()).withAlpha(getAlpha()).withSeed(getSeed());
     if (isSet(splits())) {
       chosen = chosen.withSplits(getSplits());
@@ -173,7 +170,7 @@ public final class SdaSelector extends Estimator<SdaSelectorModel>
     if (isSet(topVariance())) {
       chosen = chosen.withTopVariance(getTopVariance());
     }
-    return Procedure.of(chosen.asMap());
+    return ScreenOptions.of(Analysis.SCREEN, chosen.asMap());
   }
 
   private <T> SdaSelector with(Param<T> param, T value) {

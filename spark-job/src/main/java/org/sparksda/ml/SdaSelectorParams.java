@@ -46,6 +46,13 @@ public interface SdaSelectorParams extends Params {
     return new Param<>(uid(), "pairCol", "the column that names each sample's pair");
   }
 
+  /**
+   * The column that says whose replicate or repeated measure each row is. There is none by default.
+   */
+  default Param<String> subjectCol() {
+    return new Param<>(uid(), "subjectCol", "the column that names each sample's subject");
+  }
+
   /** The columns to adjust for. Texts and nominal attributes enter as indicators. */
   default StringArrayParam covariateCols() {
     return new StringArrayParam(this, "covariateCols", "the columns to adjust for");
@@ -106,6 +113,11 @@ public interface SdaSelectorParams extends Params {
   /** Returns the value of {@link #pairCol}. */
   default String getPairCol() {
     return getOrDefault(pairCol());
+  }
+
+  /** Returns the value of {@link #subjectCol}. */
+  default String getSubjectCol() {
+    return getOrDefault(subjectCol());
   }
 
   /** Returns the value of {@link #covariateCols}. */

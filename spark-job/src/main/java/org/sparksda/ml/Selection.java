@@ -3,14 +3,13 @@ package org.sparksda.ml;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.SparseVector;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
-import org.sparksda.method.Findings;
-import org.sparksda.study.Study;
+import org.sparksda.result.ResultRow;
+import org.sparksda.screen.ScreenOutcome;
 
 /**
  * What a fitted selector knows.
@@ -49,19 +48,14 @@ record Selection(
     }
   }
 
-  static Selection of(Study study, Findings findings) {
-    int[] tested = study.features().tested();
-    double[] qValues = new double[study.features().size()];
-    Arrays.fill(qValues, Double.NaN);
-    for (int k = 0; k < tested.length; k++) {
-      qValues[tested[k]] = findings.qValues()[k];
-    }
+  static Selection of(ScreenOutcome outcome) {
+    List<ResultRow> rows = outcome.first().rows().collect("results");
     return new Selection(
-        Arrays.stream(findings.discoveries()).map(k -> tested[k]).toArray(),
-        qValues,
-        study.marginal().effect(),
-        study.comparison(),
-        Stream.concat(study.warnings().stream(), findings.warnings().stream()).toList());
+        Indices.where(rows.size(), j -> rows.get(j).selected()),
+        rows.stream().mapToDouble(ResultRow::qValue).toArray(),
+        rows.stream().mapToDouble(ResultRow::effect).toArray(),
+        outcome.comparison(),
+        outcome.notes().warnings());
   }
 
   Slicer slicer() {

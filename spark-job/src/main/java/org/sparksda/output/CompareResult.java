@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sparksda.method.Findings;
-import org.sparksda.study.Study;
+import org.sparksda.screen.PreparedData;
 
 /**
  * What a run of {@code compare} came to.
@@ -13,7 +13,7 @@ import org.sparksda.study.Study;
  * @param warnings the input's, the options' and the methods'
  */
 public record CompareResult(
-    Study study, long seed, List<Double> alphas, List<Run> runs, List<String> warnings) {
+    PreparedData study, long seed, List<Double> alphas, List<Run> runs, List<String> warnings) {
   /** One method's findings at each α. */
   public record Run(String method, List<Findings> findings, double seconds) {
     public List<Integer> counts() {

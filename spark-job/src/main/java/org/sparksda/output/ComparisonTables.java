@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.sparksda.method.Findings;
-import org.sparksda.study.FeatureTable;
+import org.sparksda.screen.FeatureTable;
 
 /** The tables of {@code compare}: how many features each method found, and which. */
 public final class ComparisonTables {
@@ -50,7 +50,7 @@ public final class ComparisonTables {
   public static void writeDiscoveries(OutputStream out, CompareResult comparison)
       throws IOException {
     FeatureTable features = comparison.study().features();
-    double[] effects = comparison.study().marginal().effect();
+    double[] effects = comparison.study().features().effects();
     List<String> columns = new ArrayList<>(List.of("feature", "alpha", "found_by"));
     columns.addAll(comparison.methods());
     columns.addAll(List.of("effect", "p_value"));
@@ -76,7 +76,7 @@ public final class ComparisonTables {
 
   private static List<Discovery> discoveries(CompareResult comparison, int level) {
     int[] tested = comparison.study().features().tested();
-    double[] pValues = comparison.study().marginal().pValues();
+    double[] pValues = comparison.study().features().pValues();
     List<Discovery> discoveries = new ArrayList<>();
     for (int column = 0; column < tested.length; column++) {
       List<Boolean> found = new ArrayList<>();

@@ -1,85 +1,71 @@
 package org.sparksda.output;
 
-import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
-import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
-import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BOOLEAN;
-import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.DOUBLE;
-import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT32;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
+import java.util.stream.Stream;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
-import org.sparksda.base.Words;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.io.parquet.ParquetDirectoryWriter;
+import org.sparksda.result.ResultRow;
+import org.sparksda.screen.ContrastOutcome;
 
-/**
- * {@code results.parquet}: the columns and the order of {@code results.tsv}, with numbers in full,
- * texts as they were given, and null for what does not apply.
- */
-public record ResultsParquet(ParquetDirectoryWriter files, List<String> annotationNames)
-    implements Serializable {
-  public static final String DIRECTORY = "results.parquet";
+/** {@code results.parquet}: the table of results as part files that sort in its order. */
+record ResultsParquet(ResultsTable table, ParquetDirectoryWriter files) implements Serializable {
 
-  private static final List<PrimitiveTypeName> TYPES =
-      List.of(BINARY, BOOLEAN, DOUBLE, DOUBLE, DOUBLE, INT32, BOOLEAN, DOUBLE, BINARY);
-
-  public static ResultsParquet in(
-      ResultDirectory out, List<String> annotationNames, Configuration hadoop) {
-    ParquetDirectoryWriter files =
-        new ParquetDirectoryWriter(out.pathOf(DIRECTORY), out.stage(DIRECTORY), hadoop);
-    return new ResultsParquet(files, List.copyOf(annotationNames));
+  void write(List<ContrastOutcome> contrasts) {
+    List<String> drafts = new ArrayList<>();
+    for (ContrastOutcome contrast : contrasts) {
+      drafts.addAll(
+          contrast.bestFirst().perPartition(this::draft).collectWithProgress("files of results"));
+    }
+    files.commit(drafts);
   }
 
-  /** Writes all the rows as one part. */
-  public void write(List<ResultRow> rows) {
-    files.commit(List.of(draft(rows)));
-  }
-
-  /** Writes some rows as a {@link ParquetDirectoryWriter#writePart}. */
-  public String draft(List<ResultRow> rows) {
+  private String draft(Stream<ResultRow> rows) {
     MessageType schema = schema();
-    return files.writePart(schema, rows.stream().map(row -> group(row, schema)).iterator());
+    return files.writePart(schema, rows.map(row -> group(row, schema)).iterator());
   }
 
   private MessageType schema() {
     List<Type> fields = new ArrayList<>();
-    for (String name : ResultRow.header(annotationNames)) {
-      PrimitiveTypeName type = fields.size() < TYPES.size() ? TYPES.get(fields.size()) : BINARY;
-      fields.add(Types.optional(type).as(type == BINARY ? stringType() : null).named(name));
+    List<String> names = table.header();
+    for (ResultColumn.Kind kind : table.kinds()) {
+      Types.PrimitiveBuilder<PrimitiveType> field =
+          switch (kind) {
+            case TEXT ->
+                Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType());
+            case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN);
+            case REAL -> Types.optional(PrimitiveTypeName.DOUBLE);
+            case WHOLE -> Types.optional(PrimitiveTypeName.INT32);
+          };
+      fields.add(field.named(names.get(fields.size())));
     }
     return new MessageType("results", fields);
   }
 
-  private static Group group(ResultRow row, MessageType schema) {
+  private Group group(ResultRow row, MessageType schema) {
     Group group = new SimpleGroup(schema);
-    group.add("feature", row.feature());
-    group.add("selected", row.selected());
-    add(group, "q_value", row.qValue());
-    add(group, "effect", row.effect());
-    ResultRow.Splits splits = row.splits();
-    if (splits != null) {
-      add(group, "w_mean", splits.meanW());
-      group.add("votes", splits.votes());
-      group.add("best_split", splits.inBestSplit());
-    }
-    add(group, "p_value", row.pValue());
-    group.add("status", Words.of(row.status()));
-    for (int k = 0; k < row.annotations().size(); k++) {
-      group.add(TYPES.size() + k, row.annotations().get(k));
+    List<@Nullable Object> values = table.values(row);
+    for (int field = 0; field < values.size(); field++) {
+      Object value = values.get(field);
+      if (value instanceof String text) {
+        group.add(field, text);
+      } else if (value instanceof Boolean truth) {
+        group.add(field, truth.booleanValue());
+      } else if (value instanceof Double number) {
+        group.add(field, number.doubleValue());
+      } else if (value instanceof Integer count) {
+        group.add(field, count.intValue());
+      }
     }
     return group;
-  }
-
-  private static void add(Group group, String column, double value) {
-    if (Double.isFinite(value)) {
-      group.add(column, value);
-    }
   }
 }

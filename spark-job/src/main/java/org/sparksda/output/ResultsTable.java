@@ -2,79 +2,84 @@ package org.sparksda.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.sparksda.base.Indices;
-import org.sparksda.filter.Vote;
-import org.sparksda.method.Findings;
-import org.sparksda.study.FeatureTable;
-import org.sparksda.study.Study;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+import org.sparksda.base.Words;
+import org.sparksda.io.parquet.ParquetDirectoryWriter;
+import org.sparksda.result.ResultRow;
+import org.sparksda.screen.ContrastOutcome;
+import org.sparksda.screen.ScreenOutcome;
 
-/** {@code results.tsv}: a row for every feature of the input, the best first. */
-public final class ResultsTable {
-  public static final String FILE = "results.tsv";
+/**
+ * The table of results: our columns and then the input's annotations, with a row for each feature
+ * and contrast, by contrast and then the best first.
+ */
+public record ResultsTable(List<ResultColumn> columns, List<String> annotationNames)
+    implements Serializable {
 
-  private ResultsTable() {}
-
-  public static List<ResultRow> rows(Study study, Findings findings) {
-    FeatureTable features = study.features();
-    int[] columns = Indices.places(features.tested(), features.size());
-    double[] effects = study.marginal().effect();
-    double[] pValues = study.marginal().pValues();
-    ResultRow.Splits[] splits = splits(findings);
-    List<ResultRow> rows = new ArrayList<>(features.size());
-    for (int feature = 0; feature < features.size(); feature++) {
-      int column = columns[feature];
-      boolean tested = column >= 0;
-      rows.add(
-          new ResultRow(
-              feature,
-              features.name(feature),
-              tested && findings.selected()[column],
-              tested ? findings.qValues()[column] : Double.NaN,
-              effects[feature],
-              tested ? splits[column] : null,
-              pValues[feature],
-              features.status(feature),
-              annotations(features, feature)));
-    }
-    rows.sort(ResultRow.BEST_FIRST);
-    return rows;
+  public static ResultsTable of(ScreenOutcome outcome) {
+    return new ResultsTable(
+        ResultColumn.of(outcome.options().analysis()), List.copyOf(outcome.annotationNames()));
   }
 
-  public static void write(OutputStream out, List<String> annotationNames, Iterable<ResultRow> rows)
-      throws IOException {
-    try (TsvWriter table = new TsvWriter(out)) {
-      table.row(ResultRow.header(annotationNames));
-      for (ResultRow row : rows) {
-        table.row(row.cells());
+  public static String fileName(TableFormat format) {
+    return "results." + Words.of(format);
+  }
+
+  public List<String> header() {
+    return TableCells.header(
+        columns.stream().map(column -> column.name().toLowerCase(Locale.ROOT)).toList(),
+        annotationNames);
+  }
+
+  public List<ResultColumn.Kind> kinds() {
+    Stream<ResultColumn.Kind> texts = annotationNames.stream().map(name -> ResultColumn.Kind.TEXT);
+    return Stream.concat(columns.stream().map(ResultColumn::kind), texts).toList();
+  }
+
+  /** Numbers in full, texts as they were given, and null for what does not apply. */
+  public List<@Nullable Object> values(ResultRow row) {
+    List<@Nullable Object> values = new ArrayList<>();
+    columns.forEach(column -> values.add(column.valueIn(row)));
+    values.addAll(row.annotations());
+    return values;
+  }
+
+  /** As {@code results.tsv} has them. */
+  public List<String> cells(ResultRow row) {
+    List<String> cells = new ArrayList<>();
+    columns.forEach(column -> cells.add(column.textIn(row)));
+    row.annotations().forEach(annotation -> cells.add(TableCells.text(annotation)));
+    return cells;
+  }
+
+  /**
+   * Text passes through the driver, a partition at a time. Parquet is written where the rows are.
+   */
+  public static void write(
+      ScreenOutcome outcome, TableFormat format, ResultDirectory out, Configuration hadoop) {
+    ResultsTable table = of(outcome);
+    String name = fileName(format);
+    if (format == TableFormat.TSV) {
+      out.write(name, file -> table.writeText(outcome.contrasts(), file));
+    } else {
+      new ResultsParquet(
+              table, new ParquetDirectoryWriter(out.pathOf(name), out.stage(name), hadoop))
+          .write(outcome.contrasts());
+    }
+  }
+
+  private void writeText(List<ContrastOutcome> contrasts, OutputStream out) throws IOException {
+    try (TsvWriter writer = new TsvWriter(out)) {
+      writer.row(header());
+      for (ContrastOutcome contrast : contrasts) {
+        contrast.bestFirst().map(this::cells).iterator("results").forEachRemaining(writer::row);
       }
     }
-  }
-
-  /** What the splits said of each tested feature; all null for a method that does not split. */
-  public static ResultRow.Splits[] splits(Findings findings) {
-    Vote vote = findings.vote();
-    return vote == null
-        ? new ResultRow.Splits[findings.selected().length]
-        : splits(vote, vote.bestSplit());
-  }
-
-  public static ResultRow.Splits[] splits(Vote vote, int bestSplit) {
-    double[] means = vote.meanStatistics();
-    int[] votes = vote.votes();
-    boolean[] inBestSplit = vote.selectedBy(bestSplit);
-    ResultRow.Splits[] splits = new ResultRow.Splits[votes.length];
-    Arrays.setAll(splits, j -> new ResultRow.Splits(means[j], votes[j], inBestSplit[j]));
-    return splits;
-  }
-
-  private static List<String> annotations(FeatureTable features, int feature) {
-    List<String> annotations = new ArrayList<>();
-    for (int column = 0; column < features.annotationNames().size(); column++) {
-      annotations.add(features.annotation(feature, column));
-    }
-    return annotations;
   }
 }

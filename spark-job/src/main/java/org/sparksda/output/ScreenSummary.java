@@ -1,122 +1,82 @@
 package org.sparksda.output;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.filter.Vote;
-import org.sparksda.method.Findings;
-import org.sparksda.study.Study;
+import org.sparksda.base.Words;
+import org.sparksda.prepare.TransformedFeatures;
+import org.sparksda.result.VoteSummary;
+import org.sparksda.screen.Analysis;
+import org.sparksda.screen.ContrastOutcome;
+import org.sparksda.screen.ScreenOptions;
+import org.sparksda.screen.ScreenOutcome;
+import org.sparksda.simulation.Score;
 
-/**
- * What a run of {@code screen} came to, apart from its rows.
- *
- * @param comparison what was compared, in words
- * @param splits absent for a method that does not split
- * @param settings every option, resolved
- */
-public record ScreenSummary(
-    String method,
-    double alpha,
-    long seed,
-    String comparison,
-    int samples,
-    long features,
-    long tested,
-    long discoveries,
-    @Nullable Splits splits,
-    Map<String, Object> settings,
-    List<String> warnings) {
-  /**
-   * How the splits agreed.
-   *
-   * @param best the overlap argmax, counted from 1
-   * @param stability the Jaccard index of the even and the odd splits' votes; NaN for one split
-   */
-  public record Splits(int count, int best, double stability) {
-    public static @Nullable Splits of(Findings findings) {
-      Vote vote = findings.vote();
-      return vote == null
-          ? null
-          : new Splits(vote.splits(), vote.bestSplit() + 1, vote.stability());
+/** {@code summary.json} of {@code screen} and {@code discover}. */
+public final class ScreenSummary {
+  private ScreenSummary() {}
+
+  /** With several contrasts, the keys about the vote are null at the top, and given for each. */
+  public static SummaryJson of(ScreenOutcome outcome) {
+    ScreenOptions options = outcome.options();
+    VoteSummary first = outcome.first().votes();
+    VoteSummary only = outcome.contrasts().size() == 1 ? first : null;
+    SummaryJson summary =
+        new SummaryJson(Words.of(options.analysis()))
+            .put("method", outcome.method())
+            .put("alpha", options.alpha())
+            .put("seed", options.seed())
+            .put("comparison", outcome.comparison())
+            .put("samples", outcome.features().plan().rows())
+            .put("features", outcome.featureCount())
+            .put("tested", outcome.tested())
+            .put("discoveries", outcome.discoveries())
+            .put("splits", first == null ? null : first.replications())
+            .put("best_split", only == null ? null : only.best() + 1)
+            .put("stability", only == null ? null : only.stability());
+    if (options.analysis() == Analysis.DISCOVER) {
+      summary.put("contrasts", outcome.contrasts().stream().map(ScreenSummary::entries).toList());
     }
+    if (outcome.features().transform().isForCounts()) {
+      summary.put("library_sizes", librarySizes(outcome.features()));
+    }
+    return summary.put("settings", outcome.settings()).put("warnings", outcome.notes().warnings());
   }
 
-  public static ScreenSummary of(String method, long seed, Study study, Findings findings) {
-    Map<String, Object> settings = new LinkedHashMap<>(study.settings());
-    settings.put("method", method);
-    settings.put("alpha", findings.alpha());
-    settings.put("seed", seed);
-    settings.putAll(findings.settings());
-    List<String> warnings = new ArrayList<>(study.warnings());
-    warnings.addAll(findings.warnings());
-    return new ScreenSummary(
-        method,
-        findings.alpha(),
-        seed,
-        study.comparison(),
-        study.samples(),
-        study.features().size(),
-        study.dataset().features(),
-        findings.discoveries().length,
-        Splits.of(findings),
-        settings,
-        warnings);
+  /** The key {@code truth}. */
+  public static Map<String, Number> entries(Score score) {
+    Map<String, Number> entries = new LinkedHashMap<>();
+    entries.put("true_effects", score.signals());
+    entries.put("false_discoveries", score.falseDiscoveries());
+    entries.put("fdp", score.fdp());
+    entries.put("tdp", score.tdp());
+    return entries;
   }
 
-  /** With more settings and warnings. */
-  public ScreenSummary plus(Map<String, Object> moreSettings, List<String> moreWarnings) {
-    Map<String, Object> allSettings = new LinkedHashMap<>(settings);
-    allSettings.putAll(moreSettings);
-    List<String> allWarnings = new ArrayList<>(warnings);
-    allWarnings.addAll(moreWarnings);
-    return new ScreenSummary(
-        method,
-        alpha,
-        seed,
-        comparison,
-        samples,
-        features,
-        tested,
-        discoveries,
-        splits,
-        allSettings,
-        allWarnings);
+  private static Map<String, @Nullable Object> entries(ContrastOutcome contrast) {
+    VoteSummary votes = contrast.votes();
+    Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+    entries.put("name", contrast.contrast().name());
+    entries.put("comparison", contrast.contrast().description());
+    entries.put("method", contrast.method());
+    entries.put("samples", contrast.samples());
+    entries.put("tested", contrast.counts().tested());
+    entries.put("discoveries", contrast.counts().discoveries());
+    entries.put("best_split", votes == null ? null : votes.best() + 1);
+    entries.put("stability", SummaryJson.orNull(contrast.stability()));
+    entries.put("limma_discoveries", contrast.counts().marginal());
+    entries.put("shared", contrast.counts().shared());
+    entries.put("adjusted_share", votes == null ? null : SummaryJson.orNull(votes.adjustedShare()));
+    return entries;
   }
 
-  /** This summary, with the input's settings before its own. */
-  public ScreenSummary after(Map<String, Object> ofInput) {
-    Map<String, Object> all = new LinkedHashMap<>(ofInput);
-    all.putAll(settings);
-    return new ScreenSummary(
-        method,
-        alpha,
-        seed,
-        comparison,
-        samples,
-        features,
-        tested,
-        discoveries,
-        splits,
-        all,
-        warnings);
-  }
-
-  public SummaryJson toJson() {
-    return new SummaryJson("screen")
-        .put("method", method)
-        .put("alpha", alpha)
-        .put("seed", seed)
-        .put("comparison", comparison)
-        .put("samples", samples)
-        .put("features", features)
-        .put("tested", tested)
-        .put("discoveries", discoveries)
-        .put("splits", splits == null ? null : splits.count)
-        .put("best_split", splits == null ? null : splits.best)
-        .put("stability", splits == null ? null : splits.stability)
-        .put("settings", settings)
-        .put("warnings", warnings);
+  private static Map<String, Double> librarySizes(TransformedFeatures features) {
+    Map<String, Double> sizes = new LinkedHashMap<>();
+    List<String> names = features.plan().rowNames();
+    double[] values = features.librarySizes();
+    IntStream.range(0, values.length).forEach(row -> sizes.put(names.get(row), values[row]));
+    return sizes;
   }
 }

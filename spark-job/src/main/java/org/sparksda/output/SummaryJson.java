@@ -32,8 +32,13 @@ public final class SummaryJson {
 
   /** Adds a string, number, list, map or record. A number that is not finite becomes null. */
   public SummaryJson put(String key, @Nullable Object value) {
-    entries.put(key, value instanceof Double number && !Double.isFinite(number) ? null : value);
+    entries.put(key, value instanceof Double number ? orNull(number) : value);
     return this;
+  }
+
+  /** JSON has no number that is not finite. */
+  static @Nullable Double orNull(double number) {
+    return Double.isFinite(number) ? number : null;
   }
 
   void write(OutputStream out, List<String> files) throws IOException {

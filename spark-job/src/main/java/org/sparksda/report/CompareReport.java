@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sparksda.output.CompareResult;
-import org.sparksda.study.FeatureTable;
-import org.sparksda.study.Study;
+import org.sparksda.screen.FeatureTable;
+import org.sparksda.screen.PreparedData;
 
 /** The report of {@code compare}. A set of methods is a bit mask, in the methods' order. */
 public final class CompareReport {
@@ -44,7 +44,7 @@ public final class CompareReport {
   private CompareReport() {}
 
   public static HtmlPage of(List<String> arguments, CompareResult comparison) {
-    Study study = comparison.study();
+    PreparedData study = comparison.study();
     List<int[]> finders = new ArrayList<>();
     List<Level> levels = new ArrayList<>();
     for (int level = 0; level < comparison.alphas().size(); level++) {
@@ -113,9 +113,9 @@ public final class CompareReport {
   }
 
   /** Those found most often, over the methods and the levels; then by the t-test. */
-  private static List<Found> listed(Study study, List<int[]> finders) {
+  private static List<Found> listed(PreparedData study, List<int[]> finders) {
     int[] tested = study.features().tested();
-    double[] pValues = study.marginal().pValues();
+    double[] pValues = study.features().pValues();
     int[] times = new int[tested.length];
     Arrays.setAll(times, j -> finders.stream().mapToInt(at -> Integer.bitCount(at[j])).sum());
     return IntStream.range(0, tested.length)
@@ -129,7 +129,7 @@ public final class CompareReport {
         .toList();
   }
 
-  private static Found found(Study study, int feature, int[] methods) {
+  private static Found found(PreparedData study, int feature, int[] methods) {
     FeatureTable features = study.features();
     List<String> annotations =
         IntStream.range(0, features.annotationNames().size())
@@ -138,7 +138,7 @@ public final class CompareReport {
     return new Found(
         PageJson.clip(features.name(feature), FeatureList.NAME_BYTES),
         FeatureList.annotations(annotations),
-        study.marginal().effect()[feature],
+        features.rows().get(feature).effect(),
         methods);
   }
 }

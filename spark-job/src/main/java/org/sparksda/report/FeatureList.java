@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.io.known.Truth;
-import org.sparksda.output.ResultRow;
 import org.sparksda.report.RowSummary.Block;
+import org.sparksda.result.ResultRow;
+import org.sparksda.result.Verdict;
 
 /**
  * The features that the page knows by name.
@@ -59,8 +60,9 @@ record FeatureList(
   /** A block's part of the genome's axis. */
   record Stretch(String name, long from, long features) {}
 
-  static FeatureList of(RowSummary rows, List<String> annotationNames, BhComparison marginal) {
-    Builder builder = new Builder(rows, marginal);
+  static FeatureList of(
+      RowSummary rows, List<String> annotationNames, double alpha, @Nullable Truth truth) {
+    Builder builder = new Builder(rows, alpha, truth);
     List<Feature> listed = builder.listed();
     return new FeatureList(
         annotations(annotationNames), listed, builder.others(), builder.stretches);
@@ -76,7 +78,8 @@ record FeatureList(
 
   private static final class Builder {
     private final RowSummary rows;
-    private final BhComparison marginal;
+    private final double alpha;
+    private final @Nullable Truth truth;
     private final Set<Long> taken = new HashSet<>();
     private final List<Stretch> stretches = new ArrayList<>();
     private final Map<String, Placed> placed = new HashMap<>();
@@ -89,9 +92,10 @@ record FeatureList(
       }
     }
 
-    Builder(RowSummary rows, BhComparison marginal) {
+    Builder(RowSummary rows, double alpha, @Nullable Truth truth) {
       this.rows = rows;
-      this.marginal = marginal;
+      this.alpha = alpha;
+      this.truth = truth;
       long from = 0;
       for (Block block : largestBlocks(rows)) {
         placed.put(block.name(), new Placed(block, from));
@@ -130,18 +134,17 @@ record FeatureList(
     }
 
     private Feature feature(ResultRow row, int nameBytes, @Nullable List<String> annotations) {
-      ResultRow.Splits splits = row.splits();
-      Truth truth = rows.truth();
+      Verdict.Votes splits = row.votes();
       Placed block = placed.get(rows.blockOf(row));
       return new Feature(
           PageJson.clip(row.feature(), nameBytes),
           row.selected(),
-          marginal.selects(row.pValue()),
+          row.test().pAdjusted() <= alpha,
           row.qValue(),
           row.effect(),
           row.pValue(),
           splits == null ? null : splits.meanW(),
-          splits == null ? null : splits.votes(),
+          splits == null ? null : splits.count(),
           truth == null ? null : truth.hasEffect(row.feature()),
           block == null ? null : block.placeOf(row),
           annotations);

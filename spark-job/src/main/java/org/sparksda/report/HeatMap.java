@@ -7,8 +7,7 @@ import org.sparksda.base.Indices;
 import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Vectors;
-import org.sparksda.prepare.Pairs;
-import org.sparksda.samples.SamplePlan;
+import org.sparksda.samples.ModelPlan;
 
 /**
  * The values of the table's first features, each in units of its own spread.
@@ -28,8 +27,8 @@ record HeatMap(
   static final int FEATURES = 40;
   private static final int SAMPLES = 200;
 
-  static HeatMap of(StudyMatrix best, SamplePlan plan) {
-    Design design = plan.design();
+  static HeatMap of(StudyMatrix best, ModelPlan model) {
+    Design design = best.design();
     int[] shown = Thinning.evenly(order(design), SAMPLES);
     boolean centred = design.kind() != Design.Kind.ONE_SAMPLE;
     List<List<Double>> values = new ArrayList<>();
@@ -39,7 +38,9 @@ record HeatMap(
     }
     int[] first = design.group(0);
     return new HeatMap(
-        Arrays.stream(shown).mapToObj(row -> name(plan, row)).toList(),
+        Arrays.stream(shown)
+            .mapToObj(row -> PageJson.clip(model.nameOf(row), FeatureList.NAME_BYTES))
+            .toList(),
         Indices.where(shown.length, k -> Arrays.binarySearch(first, shown[k]) >= 0).length,
         design.samples(),
         centred,
@@ -59,15 +60,5 @@ record HeatMap(
     double squares = Arrays.stream(observed).map(x -> (x - centre) * (x - centre)).sum();
     double spread = Math.sqrt(squares / (observed.length - (centred ? 1 : 0)));
     return Arrays.stream(values).map(x -> Math.rint(100 * (x - centre) / spread) / 100).toArray();
-  }
-
-  private static String name(SamplePlan plan, int row) {
-    Pairs pairs = plan.pairs();
-    List<String> names = plan.names();
-    return PageJson.clip(
-        pairs == null
-            ? names.get(row)
-            : names.get(pairs.inA()[row]) + " − " + names.get(pairs.inB()[row]),
-        FeatureList.NAME_BYTES);
   }
 }

@@ -1,11 +1,13 @@
 package org.sparksda.report;
 
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sparksda.base.Indices;
 
 /** How many q-values are at most α, for each α of a grid around the run's own. */
-final class LevelCounts {
+final class LevelCounts implements Serializable {
   private static final int STEPS_IN_ONE = 1_000;
   private static final double SHORTEST_GRID = 0.3;
 
@@ -26,6 +28,10 @@ final class LevelCounts {
     if (qValue <= grid[grid.length - 1]) {
       counts[Indices.countBelow(grid, qValue)]++;
     }
+  }
+
+  void addAll(LevelCounts other) {
+    Arrays.setAll(counts, k -> counts[k] + other.counts[k]);
   }
 
   double[] grid() {

@@ -1,45 +1,49 @@
 package org.sparksda.report;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.io.known.Truth;
-import org.sparksda.output.ResultRow;
+import org.sparksda.base.Workers;
 import org.sparksda.prepare.FeatureStatus;
-import org.sparksda.report.Shortlist.Order;
+import org.sparksda.result.ResultRow;
+import org.sparksda.screen.BlockLabels;
+import org.sparksda.screen.ContrastOutcome;
+import org.sparksda.screen.ScreenOutcome;
+import org.sparksda.simulation.Score;
+import org.sparksda.store.FeatureStore;
 
 /**
- * What the report of {@code screen} needs of the rows: a few thousand of them, some counts, and the
- * p-values. The rows may pass by in any order.
+ * What a report needs of one contrast's rows: a few thousand of them, and some counts. It is made
+ * where the rows are, and does not depend on their order.
  */
-public final class RowSummary {
+public final class RowSummary implements Serializable {
   private static final int BEST = 10_000;
   private static final int SMALLEST_P = 1_500;
   private static final int SAMPLE = 4_000;
   private static final int EXAMPLES = 10;
 
   private final int blockColumn;
-  private final @Nullable Truth truth;
-  private final Shortlist best = new Shortlist(Order.BEST, BEST);
-  private final Shortlist smallestP = new Shortlist(Order.SMALLEST_P, SMALLEST_P);
-  private final Shortlist sample = new Shortlist(Order.RANDOM, SAMPLE);
+  private final Shortlist best = new Shortlist(Shortlist.Order.BEST, BEST);
+  private final Shortlist smallestP = new Shortlist(Shortlist.Order.SMALLEST_P, SMALLEST_P);
+  private final Shortlist sample = new Shortlist(Shortlist.Order.RANDOM, SAMPLE);
   private final Map<FeatureStatus, Shortlist> examples = new EnumMap<>(FeatureStatus.class);
   private final Map<FeatureStatus, Long> byStatus = new EnumMap<>(FeatureStatus.class);
   private final Map<String, Block> blocks = new HashMap<>();
   private final LevelCounts levels;
+  private final LevelCounts marginalLevels;
   private final LevelCounts trueLevels;
-  private final DoubleStream.Builder pValues = DoubleStream.builder();
-  private final DoubleStream.Builder selectedPValues = DoubleStream.builder();
   private long positive;
   private int signals;
   private int trueDiscoveries;
 
   /** A named block: how many tested features it has, and the first and last one's position. */
-  record Block(String name, long features, long first, long last) {
+  record Block(String name, long features, long first, long last) implements Serializable {
     Block with(Block other) {
       return new Block(
           name,
@@ -50,29 +54,69 @@ public final class RowSummary {
   }
 
   /** {@code blockColumn} is the place of the annotation that names the blocks, or -1. */
-  public RowSummary(double alpha, int blockColumn, @Nullable Truth truth) {
+  RowSummary(double alpha, int blockColumn) {
     this.blockColumn = blockColumn;
-    this.truth = truth;
     levels = new LevelCounts(alpha);
+    marginalLevels = new LevelCounts(alpha);
     trueLevels = new LevelCounts(alpha);
   }
 
-  public void add(ResultRow row) {
+  /** {@code signals} are the names of the features that truly have an effect, if that is known. */
+  public static RowSummary of(
+      ScreenOutcome outcome, ContrastOutcome contrast, Set<String> signals) {
+    double alpha = outcome.options().alpha();
+    int blockColumn =
+        BlockLabels.column(outcome.annotationNames(), outcome.options().methodOptions());
+    Workers.Shared<Set<String>> known = contrast.rows().share(signals);
+    FeatureStore.Step<Stream<ResultRow>, RowSummary> summarise =
+        rows -> {
+          RowSummary summary = new RowSummary(alpha, blockColumn);
+          rows.forEach(row -> summary.add(row, known.value().contains(row.feature())));
+          return summary;
+        };
+    return contrast.rows().reduceInTask("rows of the report", summarise, RowSummary::addAll);
+  }
+
+  /** The discoveries, and then the others, each as in {@code results.tsv}. */
+  public List<ResultRow> best() {
+    return best.rows();
+  }
+
+  /** The reported set, of so many features, against the truth. */
+  public Score score(long discoveries) {
+    return new Score(
+        Math.toIntExact(discoveries), Math.toIntExact(discoveries) - trueDiscoveries, signals);
+  }
+
+  void add(ResultRow row, boolean isSignal) {
     byStatus.merge(row.status(), 1L, Long::sum);
-    if (truth != null && truth.hasEffect(row.feature())) {
+    if (isSignal) {
       signals++;
       trueDiscoveries += row.selected() ? 1 : 0;
       trueLevels.add(row.qValue());
     }
-    if (row.status() == FeatureStatus.TESTED) {
+    if (row.isTested()) {
       addTested(row);
     } else {
       examples(row.status()).add(row);
     }
   }
 
-  List<ResultRow> best() {
-    return best.rows();
+  /** Adds the other's rows, and returns this. */
+  RowSummary addAll(RowSummary other) {
+    other.best().forEach(best::add);
+    other.smallestP().forEach(smallestP::add);
+    other.sample().forEach(sample::add);
+    other.examples.forEach((status, rows) -> rows.rows().forEach(examples(status)::add));
+    other.byStatus.forEach((status, count) -> byStatus.merge(status, count, Long::sum));
+    other.blocks.forEach((name, block) -> blocks.merge(name, block, Block::with));
+    levels.addAll(other.levels);
+    marginalLevels.addAll(other.marginalLevels);
+    trueLevels.addAll(other.trueLevels);
+    positive += other.positive;
+    signals += other.signals;
+    trueDiscoveries += other.trueDiscoveries;
+    return this;
   }
 
   List<ResultRow> smallestP() {
@@ -89,7 +133,8 @@ public final class RowSummary {
   }
 
   Shortlist examples(FeatureStatus status) {
-    return examples.computeIfAbsent(status, unused -> new Shortlist(Order.INPUT, EXAMPLES));
+    return examples.computeIfAbsent(
+        status, unused -> new Shortlist(Shortlist.Order.INPUT, EXAMPLES));
   }
 
   /** In the input's order; empty unless the blocks are named. */
@@ -105,17 +150,13 @@ public final class RowSummary {
     return levels;
   }
 
+  /** Of Benjamini and Hochberg's rule on the features' own t-tests. */
+  LevelCounts marginalLevels() {
+    return marginalLevels;
+  }
+
   LevelCounts trueLevels() {
     return trueLevels;
-  }
-
-  /** Those of the tested features. This and the next can be taken once only. */
-  double[] takePValues() {
-    return pValues.build().toArray();
-  }
-
-  double[] takeSelectedPValues() {
-    return selectedPValues.build().toArray();
   }
 
   /** How many discoveries have a positive effect. */
@@ -123,17 +164,9 @@ public final class RowSummary {
     return positive;
   }
 
-  @Nullable Truth truth() {
-    return truth;
-  }
-
   /** How many features of the input truly have an effect, whether or not they were tested. */
   int signals() {
     return signals;
-  }
-
-  int trueDiscoveries() {
-    return trueDiscoveries;
   }
 
   private void addTested(ResultRow row) {
@@ -141,11 +174,8 @@ public final class RowSummary {
     smallestP.add(row);
     sample.add(row);
     levels.add(row.qValue());
-    pValues.add(row.pValue());
-    if (row.selected()) {
-      selectedPValues.add(row.pValue());
-      positive += row.effect() > 0 ? 1 : 0;
-    }
+    marginalLevels.add(row.test().pAdjusted());
+    positive += row.selected() && row.effect() > 0 ? 1 : 0;
     String block = blockOf(row);
     if (block != null) {
       blocks.merge(block, new Block(block, 1, row.position(), row.position()), Block::with);

@@ -5,28 +5,32 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.Words;
+import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.io.known.Truth;
+import org.sparksda.linalg.Matrix;
 import org.sparksda.output.ResultDirectory;
-import org.sparksda.output.ResultRow;
-import org.sparksda.output.ScreenSummary;
 import org.sparksda.prepare.FeatureStatus;
-import org.sparksda.report.SplitViews.FlipSignView;
-import org.sparksda.report.SplitViews.MirrorView;
+import org.sparksda.result.ResultRow;
+import org.sparksda.result.RowCounts;
+import org.sparksda.result.VoteCounts;
+import org.sparksda.result.VoteDiagnostics;
+import org.sparksda.result.VoteSummary;
+import org.sparksda.samples.ModelPlan;
+import org.sparksda.screen.ContrastOutcome;
+import org.sparksda.screen.ScreenOutcome;
 import org.sparksda.simulation.Score;
+import org.sparksda.text.Notes;
 
 /**
- * The report of {@code screen}. Its size does not grow with the data's.
+ * The report of {@code screen} and {@code discover}. Its size does not grow with the data's.
  *
  * @param arguments the command line's
- * @param splits absent for a method that does not rank by W
+ * @param rows those of the first contrast
  */
 public record ScreenReport(
-    List<String> arguments,
-    ScreenSummary summary,
-    RowSummary rows,
-    ScreenSource source,
-    @Nullable SplitEvidence splits) {
+    List<String> arguments, ScreenOutcome outcome, RowSummary rows, @Nullable Truth truth) {
+
   private static final List<String> SCRIPTS =
       List.of(
           "screen-text.js",
@@ -47,81 +51,88 @@ public record ScreenReport(
       long tested,
       long discoveries,
       long positive,
-      ScreenSummary.@Nullable Splits splits,
+      @Nullable Splits splits,
       FeatureList features,
-      BhComparison bh,
+      Marginal bh,
       Levels levels,
       @Nullable Score score,
-      @Nullable MirrorView mirror,
+      SplitViews.@Nullable MirrorView mirror,
       @Nullable VoteCounts votes,
-      @Nullable FlipSignView flipSign,
+      SplitViews.@Nullable FlipSignView flipSign,
       HeatMap heatMap,
       ResidualShapes shapes,
       List<LeftOut> leftOut) {}
+
+  /** {@code best} is counted from 1. */
+  private record Splits(int count, int best, double stability) {}
+
+  /** What Benjamini and Hochberg's rule finds with the features' own t-tests, at each α too. */
+  private record Marginal(long discoveries, long shared, int[] byLevel) {}
 
   /** At each α, the features with q ≤ α, and the true effects among them. */
   private record Levels(double[] alphas, int[] discoveries, int[] found) {}
 
   private record LeftOut(String status, long features, List<String> examples) {}
 
-  /** The reported set against the truth, if that is known. */
-  public @Nullable Score score() {
-    int discoveries = Math.toIntExact(summary.discoveries());
-    return rows.truth() == null
-        ? null
-        : new Score(discoveries, discoveries - rows.trueDiscoveries(), rows.signals());
-  }
-
   /** Writes the page and, if the truth is known, its curves. */
   public void writeTo(ResultDirectory out) {
     page().writeTo(out);
-    Truth truth = rows.truth();
+    VoteDiagnostics diagnostics = outcome.first().diagnostics();
     if (truth != null) {
       out.write(TruthCurves.BY_ALPHA, file -> TruthCurves.writeByAlpha(file, rows));
     }
-    if (truth != null && splits != null) {
-      SplitEvidence best = splits;
-      int[] found = best.found.apply(truth);
+    if (truth != null && diagnostics != null) {
       out.write(
           TruthCurves.BY_THRESHOLD,
-          file -> TruthCurves.writeByThreshold(file, best.mirror, found, rows.signals()));
+          file -> TruthCurves.writeByThreshold(file, diagnostics.mirror(), rows.signals()));
     }
   }
 
   HtmlPage page() {
+    Notes notes = outcome.notes();
     Provenance run =
-        Provenance.of(arguments, summary.settings(), source.notices(), summary.warnings());
-    return new HtmlPage("screen.html", SCRIPTS, run, view());
+        Provenance.of(arguments, outcome.settings(), notes.notices(), notes.warnings());
+    return new HtmlPage("screen.html", SCRIPTS, run, view(outcome.first()));
   }
 
-  private View view() {
-    BhComparison bh = BhComparison.of(rows, summary.alpha());
-    List<ResultRow> best = head(rows.best(), HeatMap.FEATURES);
-    List<ResultRow> wanted = new ArrayList<>(best);
-    wanted.addAll(
-        head(rows.sample(), ResidualShapes.featuresFor(source.plan().design().samples())));
-    StudyMatrix values = source.values().apply(wanted); // in one pass, which may be a Spark job
-    int[] ofBest = Indices.all(best.size());
+  private View view(ContrastOutcome contrast) {
+    ModelPlan model = contrast.features().model();
+    List<Long> wanted = new ArrayList<>(positions(rows.best(), HeatMap.FEATURES));
+    int[] ofBest = Indices.all(wanted.size());
+    wanted.addAll(positions(rows.sample(), ResidualShapes.featuresFor(model.design().samples())));
+    Matrix values =
+        contrast.features().valuesAt(wanted).values(); // in one pass, which may be a Spark job
+    Design design = contrast.contrast().design();
+    VoteSummary votes = contrast.votes();
+    VoteDiagnostics diagnostics = contrast.diagnostics();
+    RowCounts counts = contrast.counts();
+    double alpha = outcome.options().alpha();
     return new View(
-        summary.method(),
-        summary.alpha(),
-        summary.comparison(),
-        source.plan().resolved().contrast(),
-        summary.samples(),
-        summary.features(),
-        summary.tested(),
-        summary.discoveries(),
+        contrast.method(),
+        alpha,
+        contrast.contrast().description(),
+        model.groups(),
+        contrast.samples(),
+        outcome.featureCount(),
+        counts.tested(),
+        counts.discoveries(),
         rows.positive(),
-        summary.splits(),
-        FeatureList.of(rows, source.annotationNames(), bh),
-        bh,
+        votes == null
+            ? null
+            : new Splits(votes.replications(), votes.best() + 1, votes.stability()),
+        FeatureList.of(rows, outcome.annotationNames(), alpha, truth),
+        new Marginal(counts.marginal(), counts.shared(), rows.marginalLevels().atMost()),
         new Levels(rows.levels().grid(), rows.levels().atMost(), rows.trueLevels().atMost()),
-        score(),
-        splits == null ? null : SplitViews.of(splits, rows.truth()),
-        splits == null ? null : splits.votes,
-        splits == null ? null : SplitViews.of(splits.flipSign),
-        HeatMap.of(columns(values, ofBest), source.plan()),
-        ResidualShapes.of(columns(values, Indices.complement(ofBest, wanted.size()))),
+        truth == null ? null : rows.score(counts.discoveries()),
+        diagnostics == null ? null : SplitViews.of(diagnostics.mirror(), truth),
+        diagnostics == null ? null : diagnostics.counts(),
+        diagnostics == null || diagnostics.features() == null
+            ? null
+            : SplitViews.of(diagnostics.features().diagnostics().flipSign()),
+        HeatMap.of(new StudyMatrix(values.selectColumns(ofBest), design), model),
+        ResidualShapes.of(
+            new StudyMatrix(
+                values.selectColumns(Indices.complement(ofBest, wanted.size())), design)),
         leftOut());
   }
 
@@ -139,11 +150,7 @@ public record ScreenReport(
     return leftOut;
   }
 
-  private static StudyMatrix columns(StudyMatrix data, int[] chosen) {
-    return new StudyMatrix(data.values().selectColumns(chosen), data.design());
-  }
-
-  private static List<ResultRow> head(List<ResultRow> all, int most) {
-    return all.subList(0, Math.min(all.size(), most));
+  private static List<Long> positions(List<ResultRow> rows, int most) {
+    return rows.stream().limit(most).map(ResultRow::position).toList();
   }
 }

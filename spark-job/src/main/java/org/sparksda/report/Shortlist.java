@@ -1,14 +1,15 @@
 package org.sparksda.report;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Seeds;
-import org.sparksda.output.ResultRow;
+import org.sparksda.result.ResultRow;
 
 /** The first few of many rows by some order, whichever way the rows arrive. */
-final class Shortlist {
+final class Shortlist implements Serializable {
   private final Order order;
   private final int size;
   private final List<ResultRow> rows = new ArrayList<>();

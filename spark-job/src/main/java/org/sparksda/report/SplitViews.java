@@ -3,19 +3,14 @@ package org.sparksda.report;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.base.Indices;
 import org.sparksda.filter.FlipSign;
-import org.sparksda.filter.Mirror;
 import org.sparksda.io.known.Truth;
+import org.sparksda.result.Mirror;
 
 /** The diagnostics of a method that ranks by W, cut down to what a chart can show. */
 final class SplitViews {
-  static final int LARGEST_STATISTICS = 1_000;
-  static final int OTHER_STATISTICS = 2_500;
 
   private SplitViews() {}
 
@@ -26,7 +21,7 @@ final class SplitViews {
    * @param selected how many the split selected
    * @param threshold the smallest W that it selected, or NaN
    */
-  record MirrorView(int statistics, int selected, double threshold, List<Statistic> points) {}
+  record MirrorView(long statistics, long selected, double threshold, List<Statistic> points) {}
 
   /**
    * A W, with the counts at t = |W|. These are of all features, however few are shown.
@@ -36,42 +31,39 @@ final class SplitViews {
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record Statistic(
       String name,
-      int column,
+      long column,
       double w,
-      int positives,
-      int negatives,
+      long positives,
+      long negatives,
       double fdp,
       boolean selected,
       @Nullable Boolean real,
-      @Nullable Integer found) {}
+      @Nullable Long found) {}
 
   /** Lemma 1: each screened feature's largest absolute correlation in Q. */
   record FlipSignView(int screened, double median, double largest, Histogram histogram) {}
 
-  static MirrorView of(SplitEvidence splits, @Nullable Truth truth) {
-    List<Mirror.Point> all = splits.mirror.points();
-    int[] selected = Indices.where(all.size(), k -> all.get(k).selected());
-    int last = selected.length == 0 ? -1 : selected[selected.length - 1];
-    int[] found = truth == null ? null : splits.found.apply(truth);
+  static MirrorView of(Mirror mirror, @Nullable Truth truth) {
     List<Statistic> points = new ArrayList<>();
-    for (int k : shown(all.size(), last)) {
-      Mirror.Point point = all.get(k);
-      String name = splits.names.apply(point.feature());
+    Mirror.Point last = null;
+    for (Mirror.Point point : mirror.sampled().points()) {
+      Mirror.Statistic own = point.statistic();
+      last = own.selected() ? point : last;
       points.add(
           new Statistic(
-              PageJson.clip(name, FeatureList.LABEL_BYTES),
-              point.feature(),
-              point.statistic(),
+              PageJson.clip(own.name(), FeatureList.LABEL_BYTES),
+              own.position(),
+              own.w(),
               point.positives(),
               point.negatives(),
               point.estimatedFdp(),
-              point.selected(),
-              truth == null ? null : truth.hasEffect(name),
-              found == null ? null : found[k]));
+              own.selected(),
+              truth == null ? null : truth.hasEffect(own.name()),
+              truth == null ? null : point.found()));
     }
-    double threshold = last < 0 ? Double.NaN : all.get(last).statistic();
+    double threshold = last == null ? Double.NaN : last.statistic().w();
     return new MirrorView(
-        splits.statistics, last < 0 ? 0 : all.get(last).positives(), threshold, points);
+        mirror.statistics(), last == null ? 0 : last.positives(), threshold, points);
   }
 
   static @Nullable FlipSignView of(FlipSign flipSign) {
@@ -87,18 +79,5 @@ final class SplitViews {
     Arrays.stream(sorted).forEach(histogram::add);
     return new FlipSignView(
         sorted.length, sorted[sorted.length / 2], sorted[sorted.length - 1], histogram);
-  }
-
-  /** The largest, some of the others, and the one at the threshold. */
-  private static int[] shown(int points, int atThreshold) {
-    int largest = Math.min(points, LARGEST_STATISTICS);
-    BitSet shown = new BitSet();
-    shown.set(0, largest);
-    int[] others = IntStream.range(largest, points).toArray();
-    Arrays.stream(Thinning.evenly(others, OTHER_STATISTICS)).forEach(shown::set);
-    if (atThreshold >= 0) {
-      shown.set(atThreshold);
-    }
-    return shown.stream().toArray();
   }
 }

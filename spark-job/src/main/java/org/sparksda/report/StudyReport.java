@@ -3,11 +3,11 @@ package org.sparksda.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sparksda.screen.PreparedData;
 import org.sparksda.simulate.Experiment;
 import org.sparksda.simulate.Measurement;
 import org.sparksda.simulation.FdrVerdict;
 import org.sparksda.simulation.Performance;
-import org.sparksda.study.Study;
 
 /** The reports of {@code simulate} and {@code calibrate}. */
 public final class StudyReport {
@@ -47,7 +47,7 @@ public final class StudyReport {
   /** {@code verdicts} has a sentence for each measurement. */
   public static HtmlPage ofCalibration(
       List<String> arguments,
-      Study data,
+      PreparedData data,
       Experiment study,
       List<Measurement> measurements,
       List<String> verdicts,

@@ -1,6 +1,5 @@
 package org.sparksda.study;
 
-import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
@@ -8,25 +7,27 @@ import org.sparksda.base.Words;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.known.KnownMatrices;
 import org.sparksda.io.parquet.ParquetOptions;
-import org.sparksda.prepare.MissingPolicy;
-import org.sparksda.prepare.TopVariance;
-import org.sparksda.prepare.Transform;
-import org.sparksda.samples.DesignRequest;
 
-/** The files of a study, and what to do with them. */
+/**
+ * The files of a study, and how to read them.
+ *
+ * @param designMatrix the file of the user's own model
+ * @param reader who reads the values; null leaves that to the data's size
+ * @param inBlocks whether blocks are asked for, which suits the executors
+ */
 public record InputRequest(
     String data,
     ReadOptions reading,
+    ParquetOptions parquet,
     @Nullable Sheet sheet,
-    DesignRequest design,
-    Transform transform,
-    MissingPolicy missing,
-    @Nullable TopVariance topVariance,
+    @Nullable String designMatrix,
     @Nullable Known known,
-    ParquetOptions parquet)
-    implements Serializable {
-  public PreparationOptions handling() {
-    return new PreparationOptions(data, transform, missing, topVariance);
+    @Nullable Reader reader,
+    boolean inBlocks) {
+
+  public enum Reader {
+    DRIVER,
+    EXECUTORS
   }
 
   /**
@@ -34,11 +35,10 @@ public record InputRequest(
    *
    * @param nameColumn its column of sample names; by default the one that fits the data
    */
-  public record Sheet(String file, @Nullable String worksheet, @Nullable String nameColumn)
-      implements Serializable {}
+  public record Sheet(String file, @Nullable String worksheet, @Nullable String nameColumn) {}
 
   /** One known matrix, or one for each of groups A and B. */
-  public record Known(KnownMatrices.Kind kind, List<String> files) implements Serializable {
+  public record Known(KnownMatrices.Kind kind, List<String> files) {
     public Known {
       files = List.copyOf(files);
       if (files.isEmpty() || files.size() > 2) {

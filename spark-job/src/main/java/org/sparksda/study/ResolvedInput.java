@@ -1,72 +1,200 @@
 package org.sparksda.study;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
+import org.sparksda.base.Words;
+import org.sparksda.distributed.ExecutorReader;
+import org.sparksda.distributed.SparkResources;
 import org.sparksda.io.InputFile;
 import org.sparksda.io.data.DataFiles;
 import org.sparksda.io.data.DataSource;
+import org.sparksda.io.data.ReadOptions;
+import org.sparksda.io.data.SheetReader;
+import org.sparksda.io.known.KnownMatrices;
 import org.sparksda.io.parquet.ParquetFiles;
 import org.sparksda.io.parquet.ParquetOptions;
 import org.sparksda.io.parquet.ParquetSource;
 import org.sparksda.io.table.Table;
+import org.sparksda.samples.DesignMatrix;
+import org.sparksda.samples.DesignRequest;
 import org.sparksda.samples.MatchedSamples;
 import org.sparksda.samples.SamplePlan;
+import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SheetHints;
+import org.sparksda.screen.FeatureSource;
+import org.sparksda.screen.KnownDependence;
 import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
-/**
- * A study whose layout and samples are settled, and whose values are yet to be read, by the driver
- * or by the executors.
- *
- * @param settings every input option as it was resolved, by its name
- */
-public record ResolvedInput(
-    InputRequest request,
-    DataSource source,
-    SamplePlan plan,
-    List<InputFile> knownFiles,
-    Notes notes,
-    Map<String, Object> settings) {
+/** A study's files, with their layout and samples settled, and their values yet to be read. */
+public final class ResolvedInput implements FeatureSource {
+  private final InputRequest request;
+  private final Configuration hadoop;
+  private final @Nullable SparkResources spark;
+  private final Notes notes;
 
-  public static ResolvedInput of(InputRequest request, Configuration hadoop) {
-    Notes notes = new Notes();
-    List<ParquetFiles.PartFile> parts = ParquetFiles.at(request.data(), hadoop);
-    InputFile file = parts.isEmpty() ? InputFile.at(request.data(), hadoop) : null;
-    List<InputFile> knownFiles = new ArrayList<>(); // a wrong path should not wait for the data
-    if (request.known() != null) {
-      request.known().files().forEach(name -> knownFiles.add(InputFile.at(name, hadoop)));
-    }
-    SheetHints hints = Study.hints(request, hadoop, notes);
-    DataSource source =
-        file != null
-            ? table(file, request, hints, notes)
-            : ParquetSource.open(
-                request.data(), parts, request.reading(), request.parquet(), hints, hadoop, notes);
-    MatchedSamples matched = new MatchedSamples(source.samples(), source.ownSheet(), hints, notes);
-    SamplePlan plan = SamplePlan.of(matched, request.design(), notes);
-    Map<String, Object> settings =
-        Settings.of(request, source.options(), matched.nameColumn(), plan.resolved());
-    return new ResolvedInput(request, source, plan, knownFiles, notes, settings);
+  private final @Nullable KnownFiles known;
+  private final @Nullable SampleSheet designMatrix;
+  private final DataSource source;
+  private final MatchedSamples samples;
+
+  /**
+   * Opens the files.
+   *
+   * @param design names the columns by which a sheet's header and the data's layout are recognised
+   * @param spark is started only if the executors read the values; without it the driver does
+   */
+  public ResolvedInput(
+      InputRequest request,
+      DesignRequest design,
+      Configuration hadoop,
+      @Nullable SparkResources spark,
+      Notes notes) {
+    this.request = request;
+    this.hadoop = hadoop;
+    this.spark = spark;
+    this.notes = notes;
+
+    known = request.known() == null ? null : KnownFiles.of(request.known(), hadoop, notes);
+    designMatrix =
+        request.designMatrix() == null
+            ? null
+            : readSheet(request.designMatrix(), null, design.coefficients());
+    SheetHints hints = hints(design);
+    source = open(readingFor(hints), hints, notes);
+    samples = new MatchedSamples(source.samples(), source.ownSheet(), hints, notes);
   }
 
+  @Override
+  public String name() {
+    return request.data();
+  }
+
+  @Override
+  public MatchedSamples samples() {
+    return samples;
+  }
+
+  @Override
   public List<String> annotationNames() {
     return Objects.requireNonNullElse(source.options().annotations(), List.of());
   }
 
-  private static DataSource table(
-      InputFile file, InputRequest request, SheetHints hints, Notes notes) {
+  @Override
+  public @Nullable SampleSheet designMatrix() {
+    return designMatrix;
+  }
+
+  @Override
+  public NumberStyle.@Nullable Decimal decimal() {
+    return request.reading().decimal();
+  }
+
+  @Override
+  public @Nullable KnownDependence known() {
+    return known;
+  }
+
+  @Override
+  public Values read(SamplePlan plan) {
+    ExecutorReader executors = new ExecutorReader(request.data(), source, hadoop);
+    if (spark != null && isReadBy(executors)) {
+      return new Values(executors.read(plan.samples(), spark, notes), plan);
+    }
+    return new Values(source.read(plan.samples()).toInput(), plan);
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    ReadOptions reading = source.options();
+    InputRequest.Sheet sheet = request.sheet();
+    List<String> orderBy = request.parquet().orderBy();
+    Map<String, Object> settings = new LinkedHashMap<>();
+    settings.put("data", request.data());
+    settings.put("data-worksheet", reading.worksheet());
+    settings.put("features", word(reading.features()));
+    settings.put("header", Boolean.FALSE.equals(reading.header()) ? "no" : "yes");
+    settings.put("decimal", word(reading.decimal()));
+    settings.put("annotations", reading.annotations());
+    settings.put("sample-names", request.parquet().sampleNames());
+    settings.put("order-by", orderBy.isEmpty() ? null : orderBy);
+    settings.put("samples", sheet == null ? null : sheet.file());
+    settings.put("samples-worksheet", sheet == null ? null : sheet.worksheet());
+    settings.put("sample-column", samples.nameColumn());
+    settings.put("design-matrix", request.designMatrix());
+    for (KnownMatrices.Kind kind : KnownMatrices.Kind.values()) {
+      InputRequest.Known given = request.known();
+      settings.put(
+          "known-" + word(kind), given != null && given.kind() == kind ? given.files() : null);
+    }
+    return settings;
+  }
+
+  private boolean isReadBy(ExecutorReader executors) {
+    if (request.reader() == null) {
+      return known == null && executors.isWorthwhile(request.inBlocks());
+    }
+    if (request.reader() == InputRequest.Reader.EXECUTORS && !executors.isPossible()) {
+      throw InputException.of(
+          "The executors read only Parquet, and text with features in rows, and %s is neither."
+              + " Convert it, or leave out --read-by executors.",
+          request.data());
+    }
+    return request.reader() == InputRequest.Reader.EXECUTORS;
+  }
+
+  private SheetHints hints(DesignRequest design) {
+    InputRequest.Sheet given = request.sheet();
+    if (given == null) {
+      return SheetHints.of(null, null, design.variables(), notes);
+    }
+    SampleSheet sheet = readSheet(given.file(), given.worksheet(), design.variables());
+    return SheetHints.of(sheet, given.nameColumn(), design.given(sheet.names()).variables(), notes);
+  }
+
+  private SampleSheet readSheet(String file, @Nullable String worksheet, List<String> columns) {
+    return SheetReader.read(Table.of(InputFile.at(file, hadoop), worksheet, notes), columns, notes);
+  }
+
+  /**
+   * Without a sheet, a design matrix that names its samples tells which way the data lie. It tells
+   * no more, so that a sample that it lacks is refused, and not taken for an annotation.
+   */
+  private ReadOptions readingFor(SheetHints hints) {
+    ReadOptions given = request.reading();
+    if (designMatrix == null
+        || hints.sheet() != null
+        || given.features() != null
+        || !DesignMatrix.namesSamples(designMatrix)) {
+      return given;
+    }
+    Notes unheard = new Notes();
+    DataSource trial = open(given, SheetHints.of(designMatrix, null, List.of(), unheard), unheard);
+    return given.withFeatures(trial.options().features());
+  }
+
+  /** Where a format is chosen. */
+  private DataSource open(ReadOptions reading, SheetHints hints, Notes heard) {
     ParquetOptions parquet = request.parquet();
+    List<ParquetFiles.PartFile> parts = ParquetFiles.at(request.data(), hadoop);
+    if (!parts.isEmpty()) {
+      return ParquetSource.open(request.data(), parts, reading, parquet, hints, hadoop, heard);
+    }
+    InputFile file = InputFile.at(request.data(), hadoop);
     if (parquet.sampleNames() != null || !parquet.orderBy().isEmpty()) {
       throw InputException.of(
-          "%s is not Parquet, so it has its own order and names. Leave out --order-by and"
-              + " --sample-names.",
+          "%s is not Parquet, so it has its own order and names. Leave out --order-by and --sample-names.",
           file.name());
     }
-    Table table = Table.of(file, request.reading().worksheet(), notes);
-    return DataFiles.open(table, request.reading(), hints, notes);
+    return DataFiles.open(Table.of(file, reading.worksheet(), heard), reading, hints, heard);
+  }
+
+  private static @Nullable String word(@Nullable Enum<?> constant) {
+    return constant == null ? null : Words.of(constant);
   }
 }

@@ -13,14 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.apache.hadoop.conf.Configuration;
-import org.sparksda.io.data.ReadOptions;
-import org.sparksda.io.parquet.ParquetOptions;
-import org.sparksda.prepare.MissingPolicy;
-import org.sparksda.prepare.Transform;
-import org.sparksda.samples.DesignRequest;
-import org.sparksda.study.InputRequest;
-import org.sparksda.study.Study;
+import org.sparksda.cli.Studies;
 
 /**
  * Times the way from a plain text file to the tested features, with every feature's t-test, on
@@ -37,9 +30,17 @@ public final class ReadingBenchmark {
     Path file = Path.of(arguments[0], "copies.csv");
     writeCopies(file, Integer.parseInt(arguments[1]));
     double megabytes = Files.size(file) / 1e6;
-    InputRequest request = request(file);
-    Configuration hadoop = new Configuration();
-    double[] ours = seconds(() -> Study.load(request, hadoop));
+
+    double[] ours =
+        seconds(
+            () ->
+                Studies.load(
+                    "--data",
+                    file,
+                    "--samples",
+                    LEUKEMIA.resolve("samples.csv"),
+                    "--group",
+                    "mol_biol"));
     double[] baseline = seconds(() -> splitAndParse(file));
     System.out.printf(
         Locale.ROOT,
@@ -49,23 +50,6 @@ public final class ReadingBenchmark {
         median(ours),
         megabytes / median(ours),
         megabytes / median(baseline));
-  }
-
-  private static InputRequest request(Path data) {
-    InputRequest.Sheet sheet =
-        new InputRequest.Sheet(LEUKEMIA.resolve("samples.csv").toString(), null, null);
-    DesignRequest design =
-        new DesignRequest("mol_biol", List.of(), null, List.of(), List.of(), null);
-    return new InputRequest(
-        data.toString(),
-        ReadOptions.DETECT,
-        sheet,
-        design,
-        Transform.NONE,
-        MissingPolicy.DROP,
-        null,
-        null,
-        ParquetOptions.NONE);
   }
 
   private static void writeCopies(Path file, int copies) throws IOException {

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.sparksda.base.InputException;
-import org.sparksda.study.Study;
+import org.sparksda.prepare.MethodKinds;
+import org.sparksda.screen.PreparedData;
 import picocli.CommandLine;
 
 /** Loads studies from a command line's input options, without Spark. */
@@ -28,16 +29,16 @@ public final class Studies {
 
   private Studies() {}
 
-  public static Study load(Object... arguments) {
-    InputOptions options = new InputOptions();
+  public static PreparedData load(Object... arguments) {
+    StudyFlags options = new StudyFlags();
     new CommandLine(options)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .parseArgs(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-    return Study.load(options.request(), HADOOP);
+    return options.prepare(MethodKinds.SPLITTING, HADOOP);
   }
 
   /** The two groups of the sheet's column {@code group}. */
-  public static Study compare(Path data, Path sheet, Object... more) {
+  public static PreparedData compare(Path data, Path sheet, Object... more) {
     Stream<Object> first = Stream.of("--data", data, "--samples", sheet, "--group", "group");
     return load(Stream.concat(first, Arrays.stream(more)).toArray());
   }
@@ -49,16 +50,16 @@ public final class Studies {
     return refusal.getMessage();
   }
 
-  public static String warnings(Study study) {
+  public static String warnings(PreparedData study) {
     return String.join("\n", study.warnings());
   }
 
-  public static List<String> names(Study study) {
+  public static List<String> names(PreparedData study) {
     return IntStream.range(0, study.features().size()).mapToObj(study.features()::name).toList();
   }
 
   /** The same values, of the same features, in the same groups: all that a method sees. */
-  public static void assertSame(Study actual, Study expected) {
+  public static void assertSame(PreparedData actual, PreparedData expected) {
     assertThat(names(actual)).isEqualTo(names(expected));
     assertThat(actual.dataset().values().values()).isEqualTo(expected.dataset().values().values());
     assertThat(actual.dataset().design().group(0)).isEqualTo(expected.dataset().design().group(0));

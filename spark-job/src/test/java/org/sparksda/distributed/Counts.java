@@ -10,23 +10,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
-import org.jspecify.annotations.Nullable;
-import org.sparksda.io.data.ReadOptions;
-import org.sparksda.io.parquet.ParquetOptions;
-import org.sparksda.prepare.MissingPolicy;
-import org.sparksda.prepare.TopVariance;
-import org.sparksda.prepare.Transform;
-import org.sparksda.samples.DesignRequest;
-import org.sparksda.screen.FeatureRow;
-import org.sparksda.study.InputRequest;
+import org.sparksda.store.FeatureRow;
 
 /**
  * A small study of correlated counts, with all that makes rows awkward: holes, constant features,
  * copies, repeated names, and chromosomes that interleave.
  */
 final class Counts {
-  static final DesignRequest GROUPS =
-      new DesignRequest("group", List.of(), null, List.of(), List.of(), null);
 
   private static final int FEATURES = 600;
   private static final int SAMPLES = 30;
@@ -75,21 +65,6 @@ final class Counts {
         .set("spark.ui.enabled", "false")
         .set("spark.log.level", "OFF")
         .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
-  }
-
-  InputRequest request(
-      DesignRequest design, Transform transform, MissingPolicy missing, @Nullable TopVariance top) {
-    InputRequest.Sheet given = new InputRequest.Sheet(sheet.toString(), null, null);
-    return new InputRequest(
-        data.toString(),
-        ReadOptions.DETECT,
-        given,
-        design,
-        transform,
-        missing,
-        top,
-        null,
-        ParquetOptions.NONE);
   }
 
   List<String> lines() {

@@ -1,7 +1,7 @@
 package org.sparksda.distributed;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.sparksda.cli.Studies.refusal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,13 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Dataset;
@@ -31,48 +28,25 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sparksda.base.InputException;
-import org.sparksda.io.data.ReadOptions;
-import org.sparksda.io.parquet.ParquetOptions;
-import org.sparksda.io.typed.ColumnChoices;
-import org.sparksda.job.Progress;
-import org.sparksda.method.Method;
-import org.sparksda.method.MethodOption;
-import org.sparksda.method.MethodOptions;
-import org.sparksda.method.Methods;
-import org.sparksda.output.ResultDirectory;
-import org.sparksda.output.ResultRow;
-import org.sparksda.output.ResultsParquet;
-import org.sparksda.output.ResultsTable;
-import org.sparksda.output.SummaryJson;
-import org.sparksda.prepare.MissingPolicy;
-import org.sparksda.prepare.Transform;
-import org.sparksda.screen.FeatureRow;
-import org.sparksda.study.InputRequest;
-import org.sparksda.study.ResolvedInput;
-import org.sparksda.study.Study;
-import org.sparksda.text.Notes;
+import org.sparksda.cli.Studies;
+import org.sparksda.screen.PreparedData;
+import org.sparksda.store.FeatureRow;
 
-/** Spark SQL writes the layouts and reads the results; we must agree with the text file. */
+/** Spark SQL writes the layouts, and we must agree with the text file. */
 class ParquetTest {
   private static final SparkSession SQL =
       SparkSession.builder()
           .config(Counts.kryo().set("spark.sql.codegen.wholeStage", "false"))
           .getOrCreate();
-  private static final Configuration HADOOP = new Configuration();
-  private static final Method METHOD =
-      Methods.named(
-          "rsda",
-          MethodOptions.none().with(MethodOption.SPLITS, "3").with(MethodOption.BLOCKS, "100"));
 
   private final Path directory;
   private final Counts counts;
-  private final Study text;
+  private final PreparedData text;
 
   ParquetTest(@TempDir Path directory) throws IOException {
     this.directory = directory;
     counts = new Counts(directory);
-    text = Study.load(request(counts.data, ParquetOptions.NONE), HADOOP);
+    text = load(counts.data);
   }
 
   @AfterAll
@@ -88,44 +62,11 @@ class ParquetTest {
     }
     Path data = directory.resolve("wide");
     frame(schema, ParquetTest::boxed).write().partitionBy("chromosome").parquet(data.toString());
-    InputRequest request = request(data, ParquetOptions.NONE);
-    assertSame(Study.load(request, HADOOP));
-
-    JavaSparkContext spark = JavaSparkContext.fromSparkContext(SQL.sparkContext());
-    Path out = directory.resolve("out");
-    try (SpreadStudy study =
-            new SpreadInput(ResolvedInput.of(request, HADOOP), HADOOP)
-                .study(spark, Progress.silent());
-        ResultDirectory results = ResultDirectory.claim(out.toString(), false, HADOOP)) {
-      Screened result = study.screen(METHOD, 0.2, 1);
-      result.writeTo(ResultsParquet.in(results, result.annotationNames(), HADOOP));
-      results.publish(new SummaryJson("test"));
-    }
-    List<String> read = new ArrayList<>();
-    Dataset<Row> written = SQL.read().parquet(out.resolve(ResultsParquet.DIRECTORY).toString());
-    List<Row> rows =
-        new ArrayList<>(written.selectExpr("*", "input_file_name() file").collectAsList());
-    rows.sort(Comparator.comparing(row -> row.<String>getAs("file")));
-    for (Row row : rows) {
-      double q = row.isNullAt(2) ? Double.NaN : row.getDouble(2);
-      read.add(row.getString(0) + " " + row.getBoolean(1) + " " + q + row.getAs("chromosome"));
-    }
-    assertThat(read)
-        .isEqualTo(
-            expected().stream()
-                .map(
-                    r ->
-                        r.feature()
-                            + " "
-                            + r.selected()
-                            + " "
-                            + r.qValue()
-                            + r.annotations().get(0))
-                .toList());
+    assertSame(load(data));
   }
 
   @Test
-  void anArrayWithNamesInItsMetadataAsAFileAndAsAFrame() {
+  void anArrayWithNamesInItsMetadata() {
     String[] names = counts.samples.toArray(String[]::new);
     DataType array = DataTypes.createArrayType(DataTypes.DoubleType);
     StructType schema =
@@ -134,21 +75,7 @@ class ParquetTest {
     Dataset<Row> frame = frame(schema, values -> Collections.singletonList(boxed(values)));
     Path data = directory.resolve("array");
     frame.write().parquet(data.toString());
-    InputRequest request = request(data, ParquetOptions.NONE);
-    assertSame(Study.load(request, HADOOP));
-
-    Notes notes = new Notes();
-    ResolvedInput opening = ResolvedInput.of(request, HADOOP);
-    FeatureRows rows =
-        new FeatureFrame(
-                "it", frame, ColumnChoices.DETECT, Study.hints(request, HADOOP, notes), notes)
-            .rows(opening.plan().samples());
-    try (SpreadStudy study =
-        SpreadStudy.of(rows, opening.plan(), request.handling(), notes, Progress.silent())) {
-      assertThat(study.screen(METHOD, 0.2, 1).bestFirst().collect())
-          .map(row -> row.cells().subList(0, 10))
-          .isEqualTo(expected().stream().map(ResultRow::cells).toList());
-    }
+    assertSame(load(data));
   }
 
   @Test
@@ -160,28 +87,24 @@ class ParquetTest {
         .write()
         .parquet(data.toString());
     Path names = Files.write(directory.resolve("names.txt"), counts.samples);
-    assertSame(
-        Study.load(
-            request(data, new ParquetOptions(names.toString(), List.of("rank"), null)), HADOOP));
+    assertSame(load(data, "--sample-names", names, "--order-by", "rank"));
 
-    assertRefused(data, ParquetOptions.NONE, "give it as --sample-names");
-    assertRefused(
-        data, new ParquetOptions(names.toString(), List.of("rnak"), null), "no column rnak");
+    assertThat(refusal(() -> load(data))).contains("give it as --sample-names");
+    assertThat(refusal(() -> load(data, "--sample-names", names, "--order-by", "rnak")))
+        .contains("no column rnak");
     List<String> more = new ArrayList<>(counts.samples);
     more.add("another");
     Files.write(names, more);
-    ParquetOptions named = new ParquetOptions(names.toString(), List.of(), null);
-    assertRefused(data, named, "has 30 values, and there are 31 samples");
+
+    assertThat(refusal(() -> load(data, "--sample-names", names)))
+        .contains("has 30 values, and there are 31 samples");
     Path part = Path.of(parts(data).get(0));
     Files.write(part, Arrays.copyOf(Files.readAllBytes(part), 1000));
-    assertRefused(data, named, part.getFileName() + " cannot be read as Parquet");
+    assertThat(refusal(() -> load(data, "--sample-names", names)))
+        .contains(part.getFileName() + " cannot be read as Parquet");
   }
 
-  private List<ResultRow> expected() {
-    return ResultsTable.rows(text, METHOD.analyse(text.dataset(), 0.2, 1));
-  }
-
-  private void assertSame(Study study) {
+  private void assertSame(PreparedData study) {
     assertThat(study.dataset().values().values()).isEqualTo(text.dataset().values().values());
     assertThat(study.warnings()).isEqualTo(text.warnings());
     int chromosome = study.features().annotationNames().indexOf("chromosome");
@@ -190,12 +113,6 @@ class ParquetTest {
       assertThat(study.features().annotation(j, chromosome))
           .isEqualTo(text.features().annotation(j, 0));
     }
-  }
-
-  private void assertRefused(Path data, ParquetOptions options, String message) {
-    assertThatThrownBy(() -> Study.load(request(data, options), HADOOP))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(message);
   }
 
   private static StructType start(String order) {
@@ -234,16 +151,9 @@ class ParquetTest {
     }
   }
 
-  private InputRequest request(Path data, ParquetOptions options) {
-    return new InputRequest(
-        data.toString(),
-        ReadOptions.DETECT,
-        new InputRequest.Sheet(counts.sheet.toString(), null, null),
-        Counts.GROUPS,
-        Transform.LOG2,
-        MissingPolicy.IMPUTE,
-        null,
-        null,
-        options);
+  private PreparedData load(Path data, Object... more) {
+    Stream<Object> options = Stream.of("--transform", "log2", "--missing", "impute");
+    return Studies.compare(
+        data, counts.sheet, Stream.concat(options, Arrays.stream(more)).toArray());
   }
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.base.InputException;
-import org.sparksda.study.Study;
+import org.sparksda.screen.PreparedData;
 
 /** A damaged file of any format gives a result or a refusal, and never anything else. */
 class DamageTest {
@@ -83,7 +83,7 @@ class DamageTest {
     }
   }
 
-  private void damage(byte[] valid, Function<Path, Study> loading) {
+  private void damage(byte[] valid, Function<Path, PreparedData> loading) {
     Random random = new Random(valid.length);
     int refused = 0;
     for (int trial = 0; trial < TRIALS; trial++) {

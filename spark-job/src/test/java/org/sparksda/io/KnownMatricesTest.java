@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.linalg.Precision;
-import org.sparksda.study.Study;
+import org.sparksda.screen.PreparedData;
 
 class KnownMatricesTest {
   private static final String DATA =
@@ -77,7 +77,7 @@ class KnownMatricesTest {
   void rowsNumberedFromZeroFitFeaturesNumberedFromOne() {
     Path data = write(folder.resolve("data"), "s1,s2,s3,s4\n1.5,2,4,-1\n2.5,-1,0,3\n5,5,5,5\n");
     Path matrix = write(folder.resolve("matrix"), ",0,1,2\n0,2,0,0\n1,0,3,0\n2,0,0,7\n");
-    Study study = load("--data", data, "--features", "rows", "--known-precision", matrix);
+    PreparedData study = load("--data", data, "--features", "rows", "--known-precision", matrix);
     assertThat(precision(study).diagonal()).containsExactly(2, 3);
   }
 
@@ -106,7 +106,7 @@ class KnownMatricesTest {
     Path data =
         write(folder.resolve("data"), "gene,1,2,3,4,5,6,7\ngroup,a,a,a,b,b,b,b\ng,1,2,4,1,5,3,2\n");
     String files = write(folder.resolve("a"), "2\n") + "," + write(folder.resolve("b"), "5\n");
-    Study study =
+    PreparedData study =
         load("--data", data, "--group", "group", "--contrast", "a,b", "--known-covariance", files);
     assertThat(precision(study).diagonal()[0])
         .isCloseTo(1 / (7 * 2 / 3.0 + 7 * 5 / 4.0), within(1e-12));
@@ -152,7 +152,7 @@ class KnownMatricesTest {
         load("--data", data, "--features", "rows", option, write(folder.resolve("matrix"), text)));
   }
 
-  private static Precision precision(Study study) {
+  private static Precision precision(PreparedData study) {
     return study.known().fit(study.dataset().all()).precision();
   }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sparksda.study.Study;
+import org.sparksda.screen.PreparedData;
 
 /** What a plain table's rows and columns are taken for, and when the user is asked. */
 class LayoutTest {
@@ -36,7 +36,7 @@ class LayoutTest {
   @Test
   void withoutASheetANumericAnnotationIsAskedAbout() {
     assertThat(refusal(() -> load("--data", WITH_SYMBOLS))).contains("entrez_id", "--annotations");
-    Study study = load("--data", WITH_SYMBOLS, "--annotations", "entrez_id");
+    PreparedData study = load("--data", WITH_SYMBOLS, "--annotations", "entrez_id");
     assertThat(study.samples()).isEqualTo(36);
     assertThat(study.features().annotationNames()).containsExactly("symbol", "entrez_id");
     assertThat(load("--data", WITH_SYMBOLS, "--annotations", "none").samples()).isEqualTo(37);
@@ -64,7 +64,7 @@ class LayoutTest {
                 .mapToObj(i -> lines.get(i) + "," + (i == 0 ? "age" : 20 + i))
                 .collect(joining("\n")));
     assertThat(refusal(() -> load("--data", data, "--group", "group"))).contains("age");
-    Study adjusted = load("--data", data, "--group", "group", "--covariates", "age");
+    PreparedData adjusted = load("--data", data, "--group", "group", "--covariates", "age");
     assertThat(adjusted.features().size()).isEqualTo(120);
   }
 
@@ -76,7 +76,7 @@ class LayoutTest {
 
   @Test
   void theLongerSideIsGuessedAndASquareIsAskedAbout() {
-    Study study = load("--data", CLEAN);
+    PreparedData study = load("--data", CLEAN);
     assertThat(study.comparison()).isEqualTo("the mean of 36 samples against zero");
     assertThat(warnings(study))
         .contains("guessed to be the rows", "Nearly all values are positive");
@@ -94,7 +94,7 @@ class LayoutTest {
             .skip(1)
             .map(l -> l.substring(l.indexOf(',') + 1))
             .collect(joining("\n"));
-    Study study = load("--data", file(bare));
+    PreparedData study = load("--data", file(bare));
     assertThat(study.dataset().values().values())
         .isEqualTo(load("--data", CLEAN).dataset().values().values());
     assertThat(names(study)).startsWith("1", "2");
@@ -111,7 +111,7 @@ class LayoutTest {
 
   @Test
   void pandasDefaultsOnBothSides() {
-    Study study =
+    PreparedData study =
         load(
             "--data",
             file(",0,1,2,3\n0,0.5,-1.5,2.25,1.5\n1,1.5,0.25,-3.5,2\n"),
@@ -123,7 +123,7 @@ class LayoutTest {
 
   @Test
   void numbersAsNamesOfFeatures() {
-    Study study = compare(file(read(CLEAN).replaceAll("(?m)^(\\d+)_[a-z_]+", "$1")), SHEET);
+    PreparedData study = compare(file(read(CLEAN).replaceAll("(?m)^(\\d+)_[a-z_]+", "$1")), SHEET);
     assertThat(names(study)).startsWith("1161", "1179");
     assertThat(study.samples()).isEqualTo(36);
   }
@@ -148,7 +148,7 @@ class LayoutTest {
   void aSampleThatTheSheetLacksIsNamed() {
     Path sheet = write(folder.resolve("sheet"), read(SHEET).replace("03002,BCR/ABL\n", ""));
     for (Path data : List.of(CLEAN, SAMPLES_IN_ROWS, INPUTS.resolve("same/v12.gct"))) {
-      Study study = compare(data, sheet);
+      PreparedData study = compare(data, sheet);
       assertThat(study.samples()).isEqualTo(35);
       assertThat(warnings(study)).contains("03002");
     }
@@ -179,7 +179,7 @@ class LayoutTest {
     Path sheet =
         write(folder.resolve("sheet"), "row,id,group\n1,6,a\n2,5,a\n3,4,a\n4,3,b\n5,2,b\n6,1,b\n");
     assertThat(refusal(() -> compare(data, sheet))).contains("--sample-column");
-    assertThat(compare(data, sheet, "--sample-column", "id").marginal().effect()[0])
+    assertThat(compare(data, sheet, "--sample-column", "id").features().effects()[0])
         .isCloseTo(-6, within(1e-12));
   }
 
@@ -189,7 +189,7 @@ class LayoutTest {
     String rows = ",id,group\n1,6,a\n2,5,a\n3,4,a\n4,3,b\n5,2,b\n6,1,b\n7,9,b\n";
     Path sheet = write(folder.resolve("sheet"), rows);
     assertThat(refusal(() -> compare(data, sheet))).contains("--sample-column");
-    assertThat(compare(data, sheet, "--sample-column", "id").marginal().effect()[0])
+    assertThat(compare(data, sheet, "--sample-column", "id").features().effects()[0])
         .isCloseTo(-6, within(1e-12));
   }
 
@@ -216,16 +216,16 @@ class LayoutTest {
   @Test
   void classFiles() {
     Path data = file("gene,s1,s2,s3,s4,s5,s6\ng,1.5,2.5,3.5,7.5,8.5,9.5\nh,1,3,2,1,3,2.5\n");
-    Function<String, Study> with =
+    Function<String, PreparedData> with =
         text -> load("--data", data, "--samples", write(folder.resolve("cls"), text));
-    assertThat(with.apply("6 2 1\n# a b\nb b b a a a\n").marginal().effect()[0])
+    assertThat(with.apply("6 2 1\n# a b\nb b b a a a\n").features().effects()[0])
         .isCloseTo(-6, within(1e-12));
-    Study numbered = with.apply("6 2 1\n#a\tb\n1\t1\t1\t0\t0\t0\n");
-    assertThat(numbered.marginal().effect()[0]).isCloseTo(-6, within(1e-12));
+    PreparedData numbered = with.apply("6 2 1\n#a\tb\n1\t1\t1\t0\t0\t0\n");
+    assertThat(numbered.features().effects()[0]).isCloseTo(-6, within(1e-12));
     assertThat(warnings(numbered)).contains("GSEA");
-    Study trait = with.apply("#numeric\n#dose\n0 2 4 12 14 16\n");
+    PreparedData trait = with.apply("#numeric\n#dose\n0 2 4 12 14 16\n");
     assertThat(trait.comparison()).contains("slope on dose");
-    assertThat(trait.marginal().effect()[0]).isCloseTo(0.5, within(1e-12));
+    assertThat(trait.features().effects()[0]).isCloseTo(0.5, within(1e-12));
     assertThat(refusal(() -> with.apply("5 2 1\n# a b\n0 0 0 1 1\n"))).contains("5 labels");
   }
 

@@ -35,11 +35,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.prepare.FeatureStatus;
-import org.sparksda.study.Study;
+import org.sparksda.screen.PreparedData;
 
 /** The clean matrix and sheet, saved in the ways that people save them. */
 class SavedFormsTest {
-  private static final Study CLEAN_STUDY = compare(CLEAN, SHEET);
+  private static final PreparedData CLEAN_STUDY = compare(CLEAN, SHEET);
 
   @TempDir Path folder;
 
@@ -110,9 +110,9 @@ class SavedFormsTest {
     // The one accent comes long after the part of the file that is sniffed.
     String text = read(CLEAN).replaceFirst("\n", "\n".repeat(70_000)).replace("1299_at", "Gène–1");
     Path file = write(folder.resolve("data"), text.getBytes(Charset.forName(charset)));
-    Study study = compare(file, SHEET);
+    PreparedData study = compare(file, SHEET);
     assertThat(study.features().name(2)).isEqualTo("Gène–1");
-    assertThat(study.marginal().effect()).isEqualTo(CLEAN_STUDY.marginal().effect());
+    assertThat(study.features().effects()).isEqualTo(CLEAN_STUDY.features().effects());
     assertThat(warnings(study).contains("Windows-1252")).isEqualTo(charset.equals("windows-1252"));
   }
 
@@ -141,7 +141,7 @@ class SavedFormsTest {
       strings = {"", "NA", "NaN", "nan", "N/A", "#N/A", "null", "NULL", "None", ".", "-", "?"})
   void missingValues(String spelling) {
     String text = read(CLEAN).replace("1161_at,9.96", "1161_at," + spelling);
-    Study study = compare(write(folder.resolve("data"), text), SHEET);
+    PreparedData study = compare(write(folder.resolve("data"), text), SHEET);
     assertThat(study.features().status(0)).isEqualTo(FeatureStatus.MISSING);
     assertThat(study.dataset().features()).isEqualTo(119);
   }

@@ -27,7 +27,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sparksda.prepare.FeatureStatus;
-import org.sparksda.study.Study;
+import org.sparksda.screen.PreparedData;
 
 class WorkbookTest {
   @TempDir Path folder;
@@ -35,7 +35,7 @@ class WorkbookTest {
   @Test
   void theDataAndTheSheetInOneWorkbook() throws IOException {
     Path file = write(folder.resolve("study.xlsx"), workbook(data -> {}));
-    Study study = compare(file, file, "--samples-worksheet", "Samples");
+    PreparedData study = compare(file, file, "--samples-worksheet", "Samples");
     assertSame(study, compare(CLEAN, SHEET));
     assertThat(warnings(study)).contains("several worksheets (Data, Samples)");
     assertThat(refusal(() -> compare(file, file, "--samples-worksheet", "Other")))
@@ -52,7 +52,7 @@ class WorkbookTest {
               data.style(1, 1).format("0.0;[Red]-0.0").set();
               data.value(2, 36, (String) null);
             });
-    Study study = compare(write(folder.resolve("study.xlsx"), bytes), SHEET);
+    PreparedData study = compare(write(folder.resolve("study.xlsx"), bytes), SHEET);
     assertThat(warnings(study)).containsPattern("spreadsheet.*2024-03-01");
     assertThat(study.dataset().values().get(0, 0)).isEqualTo(9.96);
     assertThat(study.features().status(1)).isEqualTo(FeatureStatus.MISSING);

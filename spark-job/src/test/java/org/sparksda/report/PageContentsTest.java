@@ -18,6 +18,7 @@ import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Stability;
 import org.sparksda.linalg.Matrix;
+import org.sparksda.result.VoteCounts;
 
 /** What goes into a page, checked without a browser. */
 class PageContentsTest {
@@ -25,22 +26,21 @@ class PageContentsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 300})
   void aMillionFeaturesTakeUnderFiveMegabytes(int length) throws IOException {
-    Synthetic result = new Synthetic(1_000_000, "<".repeat(length));
+    Synthetic result = new Synthetic(1_000_000, 6, "<".repeat(length));
 
-    byte[] page = result.page(result.digest(IntStream.range(0, result.features())));
+    byte[] page = result.page(IntStream.range(0, result.features()));
 
     assertThat(page.length).isBetween(2_000_000, 5_000_000);
   }
 
   @Test
   void theOrderOfTheRowsDoesNotMatter() throws IOException {
-    Synthetic result = new Synthetic(60_000, "");
+    Synthetic result = new Synthetic(60_000, 6, "");
     IntStream shuffled = IntStream.range(0, 60_000).map(k -> k * 7_919 % 60_000);
 
-    byte[] page = result.page(result.digest(shuffled));
+    byte[] page = result.page(shuffled);
 
-    assertThat(Arrays.mismatch(page, result.page(result.digest(IntStream.range(0, 60_000)))))
-        .isEqualTo(-1);
+    assertThat(Arrays.mismatch(page, result.page(IntStream.range(0, 60_000)))).isEqualTo(-1);
   }
 
   @Test

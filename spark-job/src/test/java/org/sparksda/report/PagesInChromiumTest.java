@@ -142,8 +142,8 @@ class PagesInChromiumTest {
 
   @Test
   void aLargeResultInNamedBlocksIsThinnedAndSaysSo() throws IOException {
-    Synthetic result = new Synthetic(150_000, "");
-    byte[] page = result.page(result.digest(IntStream.range(0, result.features())));
+    Synthetic result = new Synthetic(150_000, 500, "");
+    byte[] page = result.page(IntStream.range(0, result.features()));
 
     show(Files.write(work.file("large.html"), page));
 

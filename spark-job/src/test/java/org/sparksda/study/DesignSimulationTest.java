@@ -25,6 +25,7 @@ import org.sparksda.method.Method;
 import org.sparksda.method.MethodOption;
 import org.sparksda.method.MethodOptions;
 import org.sparksda.method.Methods;
+import org.sparksda.screen.PreparedData;
 import org.sparksda.simulation.Performance;
 import org.sparksda.simulation.Score;
 
@@ -101,7 +102,7 @@ class DesignSimulationTest {
   private Performance run(String name, World world, String options) {
     List<Score> scores = new ArrayList<>();
     for (int replication = 0; replication < REPLICATIONS; replication++) {
-      Study study = study(world.draw(new Random(Seeds.derive(1, replication))), options);
+      PreparedData study = study(world.draw(new Random(Seeds.derive(1, replication))), options);
       Findings findings = RSDA.analyse(study.dataset(), ALPHA, replication);
       assertThat(findings.qValues()).doesNotContain(Double.NaN);
       int[] tested = study.features().tested();
@@ -122,7 +123,7 @@ class DesignSimulationTest {
     return result;
   }
 
-  private Study study(double[][] values, String options) {
+  private PreparedData study(double[][] values, String options) {
     StringBuilder sheet = new StringBuilder("sample,group,subject,batch,dose\n");
     StringBuilder data = new StringBuilder("gene");
     for (int i = 0; i < SAMPLES; i++) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sparksda.prepare.FeatureStatus;
+import org.sparksda.screen.PreparedData;
 
 class DesignsTest {
   private static final Path GOLDEN = Path.of("../common/src/test/resources/golden");
@@ -65,11 +66,11 @@ class DesignsTest {
             IntStream.range(0, values.size())
                 .mapToObj(i -> samples.get(i) + "," + values.get(i))
                 .collect(joining("\n")));
-    Study adjusted = load("--data", data, "--group", "group", "--covariates", "age");
-    assertThat(adjusted.marginal().effect()).containsExactly(golden(4), within(1e-9));
-    assertThat(adjusted.marginal().pValues()).containsExactly(golden(5), within(1e-9));
-    Study welch = load("--data", data, "--group", "group", "--annotations", "age");
-    assertThat(welch.marginal().pValues()).containsExactly(golden(3), within(1e-9));
+    PreparedData adjusted = load("--data", data, "--group", "group", "--covariates", "age");
+    assertThat(adjusted.features().effects()).containsExactly(golden(4), within(1e-9));
+    assertThat(adjusted.features().pValues()).containsExactly(golden(5), within(1e-9));
+    PreparedData welch = load("--data", data, "--group", "group", "--annotations", "age");
+    assertThat(welch.features().pValues()).containsExactly(golden(3), within(1e-9));
   }
 
   /** R: lm(g ~ group + site + factor(batch)), lm(g ~ dose + group) and lm(g ~ group + subject). */
@@ -80,27 +81,28 @@ class DesignsTest {
     "--group group --pair subject, 1.55000000000, 0.01129757466"
   })
   void effectsAgreeWithR(String options, double effect, double pValue) {
-    Study study = design(SHEET_TEXT, options);
-    assertThat(study.marginal().effect()[0]).isCloseTo(effect, within(1e-9));
-    assertThat(study.marginal().pValues()[0]).isCloseTo(pValue, within(1e-9));
+    PreparedData study = design(SHEET_TEXT, options);
+    assertThat(study.features().effects()[0]).isCloseTo(effect, within(1e-9));
+    assertThat(study.features().pValues()[0]).isCloseTo(pValue, within(1e-9));
   }
 
   @Test
   void samplesThatLackAValueAreLeftOutByName() {
-    Study study =
+    PreparedData study =
         design(
             SHEET_TEXT.replace("s2,a,p2,y", "s2,a,p2,NA").replace("s9,b", "s9,"),
             "--group group --covariates site");
     assertThat(study.samples()).isEqualTo(10);
     assertThat(warnings(study)).contains("value for site: s2", "value for group: s9");
-    Study two = design(SHEET_TEXT, "--group kind --contrast u,w");
+    PreparedData two = design(SHEET_TEXT, "--group kind --contrast u,w");
     assertThat(two.comparison()).isEqualTo("u (3 samples) minus w (5 samples)");
     assertThat(warnings(two)).contains("other groups: s4, s5, s6");
   }
 
   @Test
   void brokenPairs() {
-    Study study = design(SHEET_TEXT.replace("s8,b,p1", "s8,b,p9"), "--group group --pair subject");
+    PreparedData study =
+        design(SHEET_TEXT.replace("s8,b,p1", "s8,b,p9"), "--group group --pair subject");
     assertThat(study.comparison()).isEqualTo("b minus a, within 5 pairs by subject");
     assertThat(warnings(study)).contains("p1 (s1), p9 (s8)");
     assertThat(
@@ -168,12 +170,12 @@ class DesignsTest {
     Path holes = INPUTS.resolve("different/holes-and-constant.csv");
     assertThat(refusal(() -> compare(holes, SHEET, "--missing", "refuse")))
         .contains("1382_at", "03002");
-    Study study = compare(holes, SHEET, "--missing", "impute");
+    PreparedData study = compare(holes, SHEET, "--missing", "impute");
     assertThat(study.dataset().features()).isEqualTo(119);
     assertThat(study.dataset().values().get(2, 3)).as("left to each part of a split").isNaN();
     assertThat(warnings(study)).contains("4 missing values in 4 features");
-    assertThat(study.marginal().pValues()[3])
-        .isEqualTo(compare(holes, SHEET).marginal().pValues()[3]);
+    assertThat(study.features().pValues()[3])
+        .isEqualTo(compare(holes, SHEET).features().pValues()[3]);
   }
 
   @Test
@@ -197,7 +199,7 @@ class DesignsTest {
         .contains("logarithms already");
   }
 
-  private Study design(String sheet, String options) {
+  private PreparedData design(String sheet, String options) {
     Stream<Object> files =
         Stream.of(
             "--data", write(folder.resolve("data"), DATA),

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.base.InputException;
+import org.sparksda.screen.PreparedData;
 
 /**
  * Runs the examples of the pages on inputs and designs. A block with a title is a file. Each line
@@ -49,7 +50,7 @@ class DocumentedExamplesTest {
   private List<String> run(String options) {
     List<String> printed = new ArrayList<>();
     try {
-      Study study = load(Arrays.stream(options.split(" ")).map(this::located).toArray());
+      PreparedData study = load(Arrays.stream(options.split(" ")).map(this::located).toArray());
       printed.addAll(study.notices());
       study.warnings().forEach(warning -> printed.add("Warning: " + warning));
     } catch (InputException refusal) {

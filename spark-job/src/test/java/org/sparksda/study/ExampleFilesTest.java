@@ -24,10 +24,12 @@ import org.sparksda.method.Findings;
 import org.sparksda.method.MethodOptions;
 import org.sparksda.method.Methods;
 import org.sparksda.prepare.FeatureStatus;
+import org.sparksda.screen.FeatureTable;
+import org.sparksda.screen.PreparedData;
 
 /** The example files, each as {@code inputs/README.md} says. */
 class ExampleFilesTest {
-  private static final Study CLEAN_STUDY = compare(CLEAN, SHEET);
+  private static final PreparedData CLEAN_STUDY = compare(CLEAN, SHEET);
 
   @Test
   void readsTheCleanFilesAsTheyAreWritten() {
@@ -58,7 +60,7 @@ class ExampleFilesTest {
     "series_matrix.txt.gz, ''"
   })
   void dataWithTheSheet(String file, String warning) {
-    Study study = compare(same(file), SHEET);
+    PreparedData study = compare(same(file), SHEET);
     assertSame(study, CLEAN_STUDY);
     assertThat(warnings(study)).contains(warning);
     assertThat(study.warnings()).hasSize(warning.isEmpty() ? 0 : 1);
@@ -78,14 +80,14 @@ class ExampleFilesTest {
   @ParameterizedTest
   @CsvSource({"sheet-shuffled.csv, that the data lack", "sheet-from-excel.csv, 01005 = 1005"})
   void sheets(String file, String warning) {
-    Study study = compare(CLEAN, same(file));
+    PreparedData study = compare(CLEAN, same(file));
     assertSame(study, CLEAN_STUDY);
     assertThat(warnings(study)).contains(warning);
   }
 
   @Test
   void annotationsAreCarried() {
-    Study study = compare(same("with-symbols.tsv"), SHEET);
+    PreparedData study = compare(same("with-symbols.tsv"), SHEET);
     assertThat(study.features().annotationNames()).containsExactly("symbol", "entrez_id");
     assertThat(study.features().annotation(1, 0)).isEqualTo("GÈNE1");
     assertThat(study.features().annotation(1, 1)).isEqualTo("1007");
@@ -103,7 +105,7 @@ class ExampleFilesTest {
 
   @Test
   void repeatedAndDamagedNames() {
-    Study study = compare(different("repeated-names.csv"), SHEET);
+    PreparedData study = compare(different("repeated-names.csv"), SHEET);
     assertThat(names(study)).startsWith("1161_at", "1161_at", "=SUM(A1)", "<b>x</b>", "1-Mar");
     assertThat(warnings(study))
         .containsPattern("repeated.*1161_at")
@@ -112,7 +114,7 @@ class ExampleFilesTest {
 
   @Test
   void featureCounts() {
-    Study study = compare(different("featurecounts.txt"), SHEET);
+    PreparedData study = compare(different("featurecounts.txt"), SHEET);
     assertThat(study.samples()).isEqualTo(36);
     assertThat(study.features().annotationNames()).endsWith("Strand", "Length");
     assertThat(warnings(study)).contains("--transform logcpm", "bam/01005.bam = 01005");
@@ -140,7 +142,7 @@ class ExampleFilesTest {
   @Test
   void theLeukemiaStudy() {
     Path folder = Path.of("../examples/leukemia");
-    Study study =
+    PreparedData study =
         load(
             "--data",
             folder.resolve("expression.csv.gz"),
@@ -155,7 +157,7 @@ class ExampleFilesTest {
     assertThat(study.comparison()).isEqualTo("BCR/ABL (37 samples) minus NEG (42 samples)");
     assertThat(study.warnings()).isEmpty();
     assertThat(study.dataset().features()).isEqualTo(1263);
-    assertThat(study.marginal().pValues()).hasSize(12_625).doesNotContain(Double.NaN);
+    assertThat(study.features().pValues()).hasSize(12_625).doesNotContain(Double.NaN);
     // R: sum(p.adjust(Welch's p-values of the 1,263 probes, "BH") <= 0.1)
     Findings findings = Methods.named("bh", MethodOptions.none()).analyse(study.dataset(), 0.1, 1);
     assertThat(findings.discoveries()).hasSize(265);

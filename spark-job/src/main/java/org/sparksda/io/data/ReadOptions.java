@@ -24,4 +24,8 @@ public record ReadOptions(
     ROWS,
     COLUMNS
   }
+
+  public ReadOptions withFeatures(@Nullable Orientation orientation) {
+    return new ReadOptions(orientation, header, decimal, annotations, worksheet);
+  }
 }

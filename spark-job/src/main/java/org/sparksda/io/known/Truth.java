@@ -2,17 +2,22 @@ package org.sparksda.io.known;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.sparksda.base.InputException;
+import org.sparksda.base.Workers;
 import org.sparksda.io.InputLimits;
 import org.sparksda.io.table.HeaderRow;
 import org.sparksda.io.table.RowReader;
 import org.sparksda.io.table.Table;
 import org.sparksda.io.table.TableLayout;
 import org.sparksda.io.table.TextRow;
+import org.sparksda.prepare.TransformedFeatures;
+import org.sparksda.store.FeatureRow;
+import org.sparksda.store.FeatureStore;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
@@ -51,16 +56,24 @@ public final class Truth implements Serializable {
     return truth;
   }
 
+  public Set<String> signals() {
+    return Collections.unmodifiableSet(signals);
+  }
+
   public boolean hasEffect(String feature) {
     return signals.contains(feature);
   }
 
-  /**
-   * Refuses a truth of which the data have no signal, and warns if they lack some.
-   *
-   * @param present the data's features that have an effect
-   */
-  public void checkAgainst(Set<String> present, Notes notes) {
+  /** Refuses a truth of which the data have no signal, and warns if they lack some. */
+  public void checkAgainst(TransformedFeatures features, Notes notes) {
+    if (features.plan().contrasts().size() > 1) {
+      throw new InputException(
+          "--truth scores one contrast, and there are several. Choose one, or leave it out.");
+    }
+    FeatureStore<String> names = features.input().rows().map(FeatureRow::name);
+    Workers.Shared<Set<String>> known = names.share(signals);
+    Set<String> present =
+        Set.copyOf(names.filter(name -> known.value().contains(name)).collect("true effects"));
     List<String> absent = new ArrayList<>(signals);
     absent.removeIf(present::contains);
     if (!absent.isEmpty() && present.isEmpty()) {

@@ -18,8 +18,8 @@ import org.sparksda.io.typed.ColumnChoices;
 import org.sparksda.io.typed.TypedLayout;
 import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SheetHints;
-import org.sparksda.screen.FeatureRow;
-import org.sparksda.screen.RowOrder;
+import org.sparksda.store.FeatureRow;
+import org.sparksda.store.RowOrder;
 import org.sparksda.text.Notes;
 
 /**

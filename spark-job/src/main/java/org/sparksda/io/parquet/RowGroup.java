@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.sparksda.io.typed.TypedCells;
 import org.sparksda.io.typed.TypedColumn;
 import org.sparksda.io.typed.TypedLayout;
-import org.sparksda.screen.FeatureRow;
+import org.sparksda.store.FeatureRow;
 
 /**
  * One row group of a Parquet file: the smallest run of rows that a task can read alone.

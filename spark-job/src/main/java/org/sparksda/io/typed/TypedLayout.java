@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sparksda.base.InputException;
-import org.sparksda.prepare.FeaturePreparer;
 import org.sparksda.samples.SheetHints;
-import org.sparksda.screen.FeatureRow;
-import org.sparksda.screen.RowOrder;
+import org.sparksda.store.FeatureRow;
+import org.sparksda.store.RowOrder;
 import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
 /**
  * The roles of a Parquet file's or a DataFrame's columns, by which any task turns a row into a
@@ -62,7 +62,7 @@ public record TypedLayout(
     double[] values = new double[chosen.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = array != null ? array[chosen[i]] : cells.number(valueColumns[chosen[i]]);
-      if (Math.abs(values[i]) > FeaturePreparer.LARGEST) {
+      if (Math.abs(values[i]) > NumberStyle.LARGEST) {
         throw InputException.of(
             "%s, sample %s: %s is %s. Correct it, or make it null.",
             place(name),

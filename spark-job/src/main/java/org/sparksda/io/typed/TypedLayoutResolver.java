@@ -15,7 +15,7 @@ import org.sparksda.io.data.ColumnRoles;
 import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.typed.TypedColumn.Kind;
 import org.sparksda.samples.SheetHints;
-import org.sparksda.screen.RowOrder;
+import org.sparksda.store.RowOrder;
 import org.sparksda.text.Notes;
 
 /**

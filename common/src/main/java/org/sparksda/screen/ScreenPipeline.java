@@ -1,0 +1,112 @@
+package org.sparksda.screen;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.sparksda.base.InputException;
+import org.sparksda.base.Workers;
+import org.sparksda.prepare.MethodKinds;
+import org.sparksda.prepare.PreparedFeatures;
+import org.sparksda.prepare.TransformedFeatures;
+import org.sparksda.samples.ModelPlan;
+import org.sparksda.samples.PlanRules;
+import org.sparksda.samples.SamplePlan;
+import org.sparksda.text.Notes;
+
+/**
+ * From a study's data to its discoveries: the same steps, whoever asks and wherever the rows are.
+ */
+public final class ScreenPipeline {
+  /** About what one feature's result in one contrast takes in memory. */
+  private static final long BYTES_OF_A_ROW = 300;
+
+  private ScreenPipeline() {}
+
+  /**
+   * Runs a request.
+   *
+   * @param workers run the splits or twins of features that are in one place
+   * @param notes hears how the input was taken, and what may be amiss
+   * @param accepted is called once nothing is left to refuse, before the long work starts
+   */
+  public static ScreenOutcome run(
+      ScreenRequest request,
+      FeatureSource source,
+      Workers workers,
+      Notes notes,
+      Consumer<TransformedFeatures> accepted) {
+    ScreenOptions options = request.options();
+    MethodKinds kinds = MethodKinds.of(List.of(options.chosenMethod()));
+    TransformedFeatures features = read(request, source, kinds, notes);
+    checkMemory(features);
+
+    List<ModelAnalysis> models = new ArrayList<>();
+    for (ModelPlan model : features.plan().models()) {
+      models.add(
+          new ModelAnalysis(new PreparedFeatures(features, model, notes), request, source, notes));
+    }
+    accepted.accept(features);
+
+    List<ContrastOutcome> contrasts = new ArrayList<>();
+    models.forEach(model -> model.testEach(workers, contrasts::add));
+    return new ScreenOutcome(
+        options, features, source.annotationNames(), contrasts, settings(source, features), notes);
+  }
+
+  /** Takes the steps up to the test, for a caller that runs several methods on one contrast. */
+  public static PreparedData prepare(
+      ScreenRequest request, FeatureSource source, MethodKinds kinds, Notes notes) {
+    TransformedFeatures features = read(request, source, kinds, notes);
+    PreparedFeatures prepared =
+        new PreparedFeatures(features, features.plan().models().get(0), notes);
+    return new PreparedData(prepared, features.plan(), source, settings(source, features), notes);
+  }
+
+  private static TransformedFeatures read(
+      ScreenRequest request, FeatureSource source, MethodKinds kinds, Notes notes) {
+    ScreenOptions options = request.options();
+    BlockLabels.column(
+        source.annotationNames(), options.methodOptions()); // refused before any reading
+    // In a sheet 0 is a dose or a sex far more often than it is a code.
+    List<Double> codes =
+        options.preparation().missingNumbers().stream().filter(code -> code != 0).toList();
+    PlanRules rules =
+        new PlanRules(
+            kinds == MethodKinds.WHOLE_SAMPLE,
+            request.manyContrasts(),
+            options.analysis() == Analysis.DISCOVER,
+            codes,
+            source.decimal());
+    SamplePlan plan =
+        SamplePlan.of(source.samples(), request.design(), source.designMatrix(), rules, notes);
+    FeatureSource.Values values = source.read(plan);
+    return new TransformedFeatures(
+        source.name(), values.features(), values.plan(), options.preparation(), kinds, notes);
+  }
+
+  private static Map<String, Object> settings(FeatureSource source, TransformedFeatures features) {
+    Map<String, Object> settings = new LinkedHashMap<>(source.settings());
+    settings.putAll(features.plan().resolved().settings());
+    settings.putAll(features.settings());
+    return settings;
+  }
+
+  private static void checkMemory(TransformedFeatures features) {
+    int contrasts = features.plan().contrasts().size();
+    long bytes = BYTES_OF_A_ROW * contrasts * features.input().count();
+    long heap = Runtime.getRuntime().maxMemory();
+    if (contrasts > 1 && features.input().rows().isLocal() && 2 * bytes > heap) {
+      throw InputException.of(
+          "The results of %,d contrasts in %,d features need about %,d MB of memory, and Java was"
+              + " given %,d MB. Give --read-by executors, which keeps them on disk, or more memory, as"
+              + " in \"sda --driver-memory %dg -- ...\".",
+          contrasts,
+          features.input().count(),
+          (2 * bytes) >> 20,
+          heap >> 20,
+          1 + ((2 * bytes) >> 30));
+    }
+  }
+}
