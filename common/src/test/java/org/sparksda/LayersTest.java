@@ -25,6 +25,7 @@ class LayersTest {
           "samples",
           "store",
           "prepare",
+          "checks",
           "result",
           "blocks",
           "screen");

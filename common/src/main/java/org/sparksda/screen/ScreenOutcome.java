@@ -3,6 +3,7 @@ package org.sparksda.screen;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sparksda.checks.SampleFinding;
 import org.sparksda.prepare.TransformedFeatures;
 import org.sparksda.text.Notes;
 
@@ -10,6 +11,7 @@ import org.sparksda.text.Notes;
  * What a run of the pipeline came to. Its rows are still wherever the features are.
  *
  * @param contrasts in the order in which they were asked for
+ * @param sampleFindings what the checks of the samples found; each is among the warnings too
  * @param inputSettings the options that say what was read and compared, resolved, by name
  * @param notes how the input was taken, and what may be amiss
  */
@@ -18,6 +20,7 @@ public record ScreenOutcome(
     TransformedFeatures features,
     List<String> annotationNames,
     List<ContrastOutcome> contrasts,
+    List<SampleFinding> sampleFindings,
     Map<String, Object> inputSettings,
     Notes notes) {
 

@@ -52,7 +52,13 @@ public final class ScreenPipeline {
     List<ContrastOutcome> contrasts = new ArrayList<>();
     models.forEach(model -> model.testEach(workers, contrasts::add));
     return new ScreenOutcome(
-        options, features, source.annotationNames(), contrasts, settings(source, features), notes);
+        options,
+        features,
+        source.annotationNames(),
+        contrasts,
+        List.of(),
+        settings(source, features),
+        notes);
   }
 
   /** Takes the steps up to the test, for a caller that runs several methods on one contrast. */

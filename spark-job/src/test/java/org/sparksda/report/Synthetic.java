@@ -97,7 +97,13 @@ record Synthetic(int features, int samples, String padding) {
             diagnostics(),
             Map.of("blocks", "chromosome"));
     return new ScreenOutcome(
-        options, values, List.of("chromosome", "a", "b", "c"), List.of(contrast), Map.of(), notes);
+        options,
+        values,
+        List.of("chromosome", "a", "b", "c"),
+        List.of(contrast),
+        List.of(),
+        Map.of(),
+        notes);
   }
 
   private String name(int j) {
