@@ -60,6 +60,15 @@ public final class LinearModel implements Serializable {
     return projection().direction(contrast, new double[samples()]) > 0;
   }
 
+  /** How much of each sample's fitted value is its own value, in complete data. */
+  public double[] leverages() {
+    double[] leverages = new double[samples()];
+    for (double[] direction : projection().fittedSpace()) {
+      Arrays.setAll(leverages, i -> leverages[i] + direction[i] * direction[i]);
+    }
+    return leverages;
+  }
+
   /** A new least-squares projection, in which every sample has weight 1 until it is reweighed. */
   public WeightedProjection projection() {
     return new WeightedProjection(x, subjects);

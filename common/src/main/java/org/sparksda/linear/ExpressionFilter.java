@@ -24,11 +24,7 @@ public record ExpressionFilter(double[] leastCounts, int leastSamples) implement
 
   /** In any model, the inverse of the largest leverage stands for the smallest group's size. */
   public static ExpressionFilter of(LinearModel model, double[] librarySizes) {
-    double[] leverages = new double[model.samples()];
-    for (double[] direction : model.projection().fittedSpace()) {
-      Arrays.setAll(leverages, i -> leverages[i] + direction[i] * direction[i]);
-    }
-    double group = 1 / Arrays.stream(leverages).max().orElseThrow();
+    double group = 1 / Arrays.stream(model.leverages()).max().orElseThrow();
     double needed = Math.min(group, LARGE_GROUP + SHARE_OF_LARGE_GROUP * (group - LARGE_GROUP));
     double median = Quantiles.median(librarySizes);
     return new ExpressionFilter(

@@ -2,9 +2,6 @@ package org.sparksda.twin;
 
 /** The mean kurtosis of the features' residuals: 3 for normal errors, and more for heavy tails. */
 final class Kurtosis {
-  /** The mean of so many is as good as that of all, and spares a pass over every value. */
-  private static final int MOST_FEATURES = 1000;
-
   /** Residuals of any kind, with an entry for each sample. */
   @FunctionalInterface
   interface Columns {
@@ -16,15 +13,14 @@ final class Kurtosis {
   /** Over evenly spaced features of the rest, and in each over the samples that have a value. */
   static double mean(Rest rest, Columns columns) {
     ModelFit model = rest.fit().model();
-    int count = Math.min(model.size(), MOST_FEATURES);
+    int[] features = model.spacedFeatures();
     double[] residuals = new double[model.samples()];
     double sum = 0;
-    for (int k = 0; k < count; k++) {
-      int feature = (int) ((long) k * model.size() / count);
+    for (int feature : features) {
       columns.fill(feature, residuals);
       sum += of(residuals, model.projections()[feature].roots(), rest.floor(feature));
     }
-    return sum / count;
+    return sum / features.length;
   }
 
   private static double of(double[] residuals, double[] roots, double floor) {

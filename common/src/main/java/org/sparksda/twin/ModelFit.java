@@ -35,6 +35,11 @@ record ModelFit(
     StoredProjection[] projections)
     implements Serializable {
 
+  /**
+   * A mean over so many features is as good as one over all, and spares a pass over every value.
+   */
+  private static final int MOST_AVERAGED = 1000;
+
   static ModelFit of(StudyMatrix data) {
     LinearModel model = data.design().model();
     int p = data.features();
@@ -67,6 +72,13 @@ record ModelFit(
 
   int samples() {
     return residuals.rows();
+  }
+
+  /** Evenly spaced features, enough to average over. */
+  int[] spacedFeatures() {
+    int[] spaced = new int[Math.min(size(), MOST_AVERAGED)];
+    Arrays.setAll(spaced, k -> (int) ((long) k * size() / spaced.length));
+    return spaced;
   }
 
   /** Those of the feature with the fewest missing values. */

@@ -15,7 +15,7 @@ import org.sparksda.linalg.Vectors;
 record NullTwin(EffectPair pair, boolean[] playing, Rest rest) {
   private static final double VANISHED = 1e-6;
 
-  static NullTwin of(ContrastFit fit, TwinSigns.Draw draw) {
+  static NullTwin of(ContrastFit fit, TwinSampler.Draw draw) {
     ModelFit model = fit.model();
     int n = model.samples();
     int p = model.size();
@@ -45,11 +45,14 @@ record NullTwin(EffectPair pair, boolean[] playing, Rest rest) {
     return new NullTwin(pair, playing, rest);
   }
 
-  /** Fills in d, the unit vector along the residuals of s∘c; or zeros, if there is none. */
+  /**
+   * Fills in d, the unit vector along the residuals of the twin's vector; or zeros, if there is
+   * none.
+   */
   static boolean findDirection(
       ContrastFit fit,
       int feature,
-      TwinSigns.Draw draw,
+      TwinSampler.Draw draw,
       StoredProjection.Applier projection,
       double[] direction) {
     StoredProjection own = fit.model().projections()[feature];

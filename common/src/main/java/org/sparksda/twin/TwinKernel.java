@@ -36,7 +36,7 @@ public final class TwinKernel implements Kernel {
 
   /** What the contrast's twins share. */
   private record Prepared(
-      ContrastFit fit, TwinSigns signs, Function<Rest, TwinPrecision> estimator) {}
+      ContrastFit fit, TwinChoice twins, Function<Rest, TwinPrecision> estimator) {}
 
   TwinKernel(
       ModelFit model,
@@ -76,10 +76,10 @@ public final class TwinKernel implements Kernel {
 
   @Override
   public Ranking rank(int replication) {
-    return model.size() == 0 ? nothing() : rank(prepared().signs.draw(seed, replication));
+    return model.size() == 0 ? nothing() : rank(prepared().twins.sampler().draw(seed, replication));
   }
 
-  Ranking rank(TwinSigns.Draw draw) {
+  Ranking rank(TwinSampler.Draw draw) {
     Prepared shared = prepared();
     NullTwin twin = NullTwin.of(shared.fit, draw);
     EffectPair pair = twin.pair();
@@ -95,7 +95,8 @@ public final class TwinKernel implements Kernel {
     EvidenceMixture mixture =
         new EvidenceMixture(NormalScores.own(pair, variances), adjusted, playing);
 
-    List<String> warnings = new ArrayList<>(precision.warnings());
+    List<String> warnings = new ArrayList<>(shared.twins.warnings());
+    warnings.addAll(precision.warnings());
     warnings.addAll(screen.warnings());
     Ranking own = Ranking.of(mixture.statistics(model.size()));
     return new Ranking(
@@ -126,7 +127,7 @@ public final class TwinKernel implements Kernel {
   private synchronized Prepared prepared() {
     if (prepared == null) {
       ContrastFit fit = ContrastFit.of(model, design);
-      prepared = new Prepared(fit, new TwinSigns(design), source.forContrast(fit, design));
+      prepared = new Prepared(fit, TwinChoice.of(model, design), source.forContrast(fit, design));
     }
     return prepared;
   }

@@ -49,6 +49,15 @@ final class Distortions {
     };
   }
 
+  /** Each sample has a level of this size in all its features, as if it were not normalised. */
+  static Consumer<SyntheticStudy> sharedLevel(double size) {
+    return study -> {
+      double[] levels = study.normals(study.noise.rows(), size);
+      double[] values = study.noise.values();
+      Arrays.setAll(values, at -> values[at] + levels[at % levels.length]);
+    };
+  }
+
   /** A batch that the design omits holds so many samples, chosen at random. */
   static Consumer<SyntheticStudy> hiddenBatch(int members, double size) {
     return study -> {

@@ -47,7 +47,7 @@ public final class LevelSettings {
   private static List<LevelSetting> ofThePaper() {
     Signals weak = Signals.of(0.1, 0.2);
     Signals stronger = Signals.of(0.1, 0.3);
-    Generator known = new Generator(Scenario.of(90, FEATURES, Structure.AR, 0.8, weak), 0);
+    Generator known = Generators.of(Scenario.of(90, FEATURES, Structure.AR, 0.8, weak));
     return List.of(
         generated("AR(0.8), size 0.2", Structure.AR, 0.8, NORMAL, weak),
         generated("AR(0.8), size 0.2, known Ω", Structure.AR, 0.8, NORMAL, weak)
@@ -76,6 +76,20 @@ public final class LevelSettings {
         LevelSetting.of("all changes one way", TWENTY_EACH, eachEffect(Math::abs)),
         LevelSetting.of("weak effects", TWENTY_EACH, eachEffect(effect -> 0.6 * effect)),
         LevelSetting.of("effects along a factor", TWENTY_EACH, LevelSettings::alongTheFactor),
+        LevelSetting.of(
+            "40% up, and a factor that raises all",
+            TWENTY_EACH,
+            NORMAL,
+            FEATURES,
+            0.4,
+            eachEffect(Math::abs).andThen(Distortions.sharedLevel(1))),
+        LevelSetting.of(
+            "80% up, and a factor that raises all",
+            TWENTY_EACH,
+            NORMAL,
+            FEATURES,
+            0.8,
+            eachEffect(Math::abs).andThen(Distortions.sharedLevel(1))),
         LevelSetting.of("20 features", TWENTY_EACH, NORMAL, 20, 0.2, AS_IT_IS),
         LevelSetting.of("blocks of 50 features", TWENTY_EACH, AS_IT_IS)
             .with(USUAL.with(MethodOption.BLOCKS, "50")));
@@ -88,7 +102,10 @@ public final class LevelSettings {
         LevelSetting.of("t3 errors, 8 against 8", twoGroups(8, 8), T3, AS_IT_IS),
         LevelSetting.of("skewed errors, 8 against 32", twoGroups(8, 32), EXPONENTIAL, AS_IT_IS),
         LevelSetting.of("few large values among zeros", TWENTY_EACH, Distortions.eachValue(spikes)),
-        LevelSetting.of("the same, 8 against 32", twoGroups(8, 32), Distortions.eachValue(spikes)),
+        LevelSetting.of(
+            "among zeros, 16 against 24", twoGroups(16, 24), Distortions.eachValue(spikes)),
+        LevelSetting.of(
+            "among zeros, 8 against 32", twoGroups(8, 32), Distortions.eachValue(spikes)),
         LevelSetting.of("exact copies in fives", TWENTY_EACH, Distortions.copies(5, 0)),
         LevelSetting.of("near copies in fives", TWENTY_EACH, Distortions.copies(5, 0.05)),
         LevelSetting.of("15% missing", TWENTY_EACH, Distortions.holes(x -> 0.15)),
@@ -107,6 +124,11 @@ public final class LevelSettings {
         LevelSetting.of("10 against 10", twoGroups(10, 10), AS_IT_IS),
         LevelSetting.of(
             "6 against 6, a hidden batch of 3", twoGroups(6, 6), Distortions.hiddenBatch(3, 1.5)),
+        LevelSetting.of("6 against 6, 40% missing", twoGroups(6, 6), Distortions.holes(x -> 0.4)),
+        LevelSetting.of(
+            "5 with an outlying sample against 15",
+            twoGroups(5, 15),
+            study -> study.widen(0, 1, 3)),
         LevelSetting.of("4 against 36", twoGroups(4, 36), AS_IT_IS),
         LevelSetting.of("4 against 36, skewed errors", twoGroups(4, 36), EXPONENTIAL, AS_IT_IS),
         LevelSetting.of(
@@ -162,8 +184,8 @@ public final class LevelSettings {
         USUAL,
         (seed, withEffects) -> {
           Signals drawn = withEffects ? signals : Signals.none();
-          return new Generator(new Scenario(90, FEATURES, structure, rho, errors, drawn, 1), seed)
-              .replication(0);
+          return Generators.draw(
+              new Scenario(90, FEATURES, structure, rho, errors, drawn, 1), seed);
         });
   }
 
@@ -171,7 +193,7 @@ public final class LevelSettings {
   private static SimulatedData unequalSpreads(long seed, boolean withEffects) {
     Signals signals = withEffects ? Signals.of(0.1, 1.8) : Signals.none();
     SimulatedData drawn =
-        new Generator(Scenario.of(60, FEATURES, Structure.AR, 0.3, signals), seed).replication(0);
+        Generators.draw(Scenario.of(60, FEATURES, Structure.AR, 0.3, signals), seed);
     Matrix values = drawn.data().values();
     for (int j = 0; j < FEATURES; j++) {
       for (int i = 0; i < values.rows(); i++) {

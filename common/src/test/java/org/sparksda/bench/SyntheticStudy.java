@@ -11,7 +11,6 @@ import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Vectors;
 import org.sparksda.simulation.ErrorLaw;
-import org.sparksda.simulation.Generator;
 import org.sparksda.simulation.Scenario;
 import org.sparksda.simulation.Signals;
 import org.sparksda.simulation.SimulatedData;
@@ -47,7 +46,7 @@ public final class SyntheticStudy {
     normal = ZigguratSampler.NormalizedGaussian.of(random);
     Scenario neighbours =
         new Scenario(design.samples(), features, Structure.AR, 0.5, errors, Signals.none(), 1);
-    noise = new Generator(neighbours, seed).replication(0).data().values();
+    noise = Generators.draw(neighbours, seed).data().values();
     double[] last = new double[0];
     for (int factor = 0; factor < FACTORS; factor++) {
       last = addTerm(normals(design.samples(), 1), LOADING);

@@ -60,10 +60,12 @@ class SwapRuleTest {
   }
 
   @Test
-  void holdsWhereASmallGroupBorrowsFromTheOtherSamples() {
+  void holdsWithPermutations() {
     boolean[] inA = new boolean[TwinExample.inA().length];
-    Arrays.fill(inA, 0, 2, true);
-    StudyMatrix data = TwinExample.PLAIN.data().withDesign(Design.twoGroups(inA));
+    Arrays.fill(inA, 0, 3, true);
+    StudyMatrix data = TwinExample.WEIGHTED.data().withDesign(Design.twoGroups(inA));
+    assertThat(TwinChoice.of(ModelFit.of(data), data.design()).sampler())
+        .isInstanceOf(Permutations.class);
     assertSwaps(data, TwinExample.autoFor(data));
   }
 
@@ -105,7 +107,7 @@ class SwapRuleTest {
   /** The kernel's steps, with one of them perhaps given z. */
   private static double[] statistics(StudyMatrix data, TwinPrecision.Source source, Leak leak) {
     ContrastFit fit = ContrastFit.of(ModelFit.of(data), data.design());
-    NullTwin twin = NullTwin.of(fit, new TwinSigns(data.design()).draw(SEED, TWIN));
+    NullTwin twin = NullTwin.of(fit, draw(data));
     EffectPair pair = twin.pair();
     Rest rest = twin.rest();
     double[] squares = rest.sumsOfSquares().clone();
@@ -141,6 +143,10 @@ class SwapRuleTest {
     return new BlockDiagonal.Block(features, kernel(data.restrictedTo(features), source));
   }
 
+  private static TwinSampler.Draw draw(StudyMatrix data) {
+    return TwinChoice.of(ModelFit.of(data), data.design()).sampler().draw(SEED, TWIN);
+  }
+
   private static Kernel kernel(StudyMatrix data, TwinPrecision.Source source) {
     return new TwinKernel(ModelFit.of(data), source, Map.of(), data.design(), SEED);
   }
@@ -148,7 +154,7 @@ class SwapRuleTest {
   /** The data in which each feature has its e along c, its z along d, and all else as before. */
   private static StudyMatrix swapped(StudyMatrix data) {
     ContrastFit fit = ContrastFit.of(ModelFit.of(data), data.design());
-    TwinSigns.Draw draw = new TwinSigns(data.design()).draw(SEED, TWIN);
+    TwinSampler.Draw draw = draw(data);
     EffectPair pair = NullTwin.of(fit, draw).pair();
     StoredProjection.Applier projection = new StoredProjection.Applier(data.design().model());
     Matrix values = data.values().copy();

@@ -51,9 +51,8 @@ enum TwinExample {
   }
 
   /** The signs that the model was given. */
-  TwinSigns.Draw draw() {
-    double[] signs = sample(this == PAIRS ? "subject_sign" : "sign");
-    return new TwinSigns.Draw(signs, new double[signs.length]);
+  TwinSampler.Draw draw() {
+    return SignFlips.of(sample(this == PAIRS ? "subject_sign" : "sign"));
   }
 
   static boolean[] inA() {
