@@ -12,6 +12,8 @@ import org.sparksda.linalg.Vectors;
 import org.sparksda.linear.ExpressionFilter;
 import org.sparksda.linear.Voom;
 import org.sparksda.samples.ModelPlan;
+import org.sparksda.store.FeatureRow;
+import org.sparksda.text.SummaryRows;
 
 /**
  * What is done to one feature in one model, whatever the others hold: transform it, keep the
@@ -39,6 +41,16 @@ record FeaturePreparer(
    * @param variance around the mean of the observed values
    */
   record Feature(double[] values, FeatureStatus status, double variance) {}
+
+  /** Prepares a row of the input. A counter's summary is no feature, and has no values. */
+  Feature apply(FeatureRow row) {
+    if (!SummaryRows.isSummary(row.name())) {
+      return apply(row.values());
+    }
+    double[] none = new double[model.design().samples()];
+    Arrays.fill(none, Double.NaN);
+    return new Feature(none, FeatureStatus.FILTERED, 0);
+  }
 
   /** Prepares a feature's values as they were read. They are not changed. */
   Feature apply(double[] raw) {

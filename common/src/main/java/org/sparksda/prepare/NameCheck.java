@@ -11,9 +11,11 @@ import org.sparksda.store.Indexed;
 import org.sparksda.store.OrderedFeatures;
 import org.sparksda.text.ExampleNames;
 import org.sparksda.text.Notes;
+import org.sparksda.text.SummaryRows;
 
 /** The names of features that are valid, and yet probably not what the user meant. */
-record NameCheck(ExampleNames repeated, ExampleNames damaged, ExampleNames sums)
+record NameCheck(
+    ExampleNames repeated, ExampleNames damaged, ExampleNames sums, ExampleNames summaries)
     implements Serializable {
   /** MARCH1 and SEPT2 become 1-Mar and 2-Sep, or a whole date; 2310009E13 becomes 2.31E+19. */
   private static final Pattern DAMAGED =
@@ -22,23 +24,8 @@ record NameCheck(ExampleNames repeated, ExampleNames damaged, ExampleNames sums)
               + "|(feb|mar|mrz|apr|sep|oct|okt|nov|dec|dez)-\\d\\d|\\d{4}-\\d\\d-\\d\\d( 00:00:00)?"
               + "|\\d{1,2}[/.]\\d{1,2}[/.]\\d{4}|\\d[.,]\\d+e\\+\\d\\d|#(name\\?|ref!|value!)");
 
-  /** Rows of sums that HTSeq, STAR and spreadsheets put among the features. */
-  private static final Set<String> SUMS =
-      Set.of(
-          "__no_feature",
-          "__ambiguous",
-          "__too_low_aQual",
-          "__not_aligned",
-          "__alignment_not_unique",
-          "N_unmapped",
-          "N_multimapping",
-          "N_noFeature",
-          "N_ambiguous",
-          "Total",
-          "TOTAL",
-          "total",
-          "Sum",
-          "Grand Total");
+  /** What a spreadsheet's row of sums is called. A feature may be called so too. */
+  private static final Set<String> SUMS = Set.of("Total", "TOTAL", "total", "Sum", "Grand Total");
 
   /** Equal names meet in one task. */
   static NameCheck of(OrderedFeatures features) {
@@ -51,7 +38,9 @@ record NameCheck(ExampleNames repeated, ExampleNames damaged, ExampleNames sums)
   }
 
   private static NameCheck among(Stream<Indexed<String>> names) {
-    NameCheck check = new NameCheck(new ExampleNames(), new ExampleNames(), new ExampleNames());
+    NameCheck check =
+        new NameCheck(
+            new ExampleNames(), new ExampleNames(), new ExampleNames(), new ExampleNames());
     Set<String> seen = new HashSet<>();
     Set<String> seenAgain = new HashSet<>();
     for (Indexed<String> feature :
@@ -62,6 +51,9 @@ record NameCheck(ExampleNames repeated, ExampleNames damaged, ExampleNames sums)
       }
       if (mayBeDamaged(name) && DAMAGED.matcher(name).matches()) {
         check.damaged.add(feature.index(), name);
+      }
+      if (SummaryRows.isSummary(name)) {
+        check.summaries.add(feature.index(), name);
       }
       if (SUMS.contains(name)) {
         check.sums.add(feature.index(), name);
@@ -75,6 +67,7 @@ record NameCheck(ExampleNames repeated, ExampleNames damaged, ExampleNames sums)
     repeated.addAll(other.repeated);
     damaged.addAll(other.damaged);
     sums.addAll(other.sums);
+    summaries.addAll(other.summaries);
     return this;
   }
 
@@ -88,8 +81,15 @@ record NameCheck(ExampleNames repeated, ExampleNames damaged, ExampleNames sums)
               + " Restore them from the original file.",
           damaged.names());
     }
+    if (summaries.count() > 0) {
+      notes.warn(
+          "Left out a counter's summary of the reads that it gave to no feature: %s.",
+          summaries.names());
+    }
     if (sums.count() > 0) {
-      notes.warn("These look like sums, but were read as features: %s.", sums.names());
+      notes.warn(
+          "These look like sums, but were read as features: %s. If they are sums, remove their rows.",
+          sums.names());
     }
   }
 

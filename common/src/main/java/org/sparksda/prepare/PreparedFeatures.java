@@ -32,7 +32,9 @@ public final class PreparedFeatures {
     preparer = step;
     int values = model.design().samples();
     StatusCounts counts =
-        input.rows().reduce("preparation", rows -> count(rows, step, values), StatusCounts::addAll);
+        study
+            .measured()
+            .reduce("preparation", rows -> count(rows, step, values), StatusCounts::addAll);
     counts.report(study.source(), step, notes);
     TopVariance top = study.topVariance();
     tested = top == null ? counts.testable() : top.kept(counts.testable());
@@ -63,7 +65,7 @@ public final class PreparedFeatures {
   public FeatureStore<PreparedFeature> all() {
     FeaturePreparer step = preparer;
     TopVariance.Rank last = lastKept;
-    return input.rows().map(row -> prepared(row, step.apply(row.values()), last));
+    return input.rows().map(row -> prepared(row, step.apply(row), last));
   }
 
   public FeatureStore<PreparedFeature> tested() {
@@ -84,7 +86,7 @@ public final class PreparedFeatures {
         input
             .rows()
             .filter(row -> wanted.contains(row.position()))
-            .map(row -> new Indexed<>(row.position(), step.apply(row.values()).values()))
+            .map(row -> new Indexed<>(row.position(), step.apply(row).values()))
             .collect("values of some features")
             .stream()
             .collect(Collectors.toMap(Indexed::index, Indexed::value));
@@ -99,7 +101,7 @@ public final class PreparedFeatures {
             rows -> {
               List<TopVariance.Rank> ranks = new ArrayList<>();
               for (FeatureRow row : rows) {
-                FeaturePreparer.Feature feature = step.apply(row.values());
+                FeaturePreparer.Feature feature = step.apply(row);
                 if (feature.status() == FeatureStatus.TESTED) {
                   ranks.add(new TopVariance.Rank(feature.variance(), row.position()));
                 }
@@ -110,7 +112,7 @@ public final class PreparedFeatures {
 
   private static StatusCounts count(Stream<FeatureRow> rows, FeaturePreparer preparer, int values) {
     StatusCounts counts = new StatusCounts(values);
-    rows.forEach(row -> counts.add(row.position(), row.name(), preparer.apply(row.values())));
+    rows.forEach(row -> counts.add(row.position(), row.name(), preparer.apply(row)));
     return counts;
   }
 

@@ -23,6 +23,7 @@ import org.sparksda.store.FeatureStore;
 import org.sparksda.store.Indexed;
 import org.sparksda.store.OrderedFeatures;
 import org.sparksda.text.Notes;
+import org.sparksda.text.SummaryRows;
 
 /**
  * A study's features, read, checked and put in order, with the transform that all its models share.
@@ -65,6 +66,10 @@ public final class TransformedFeatures {
       throw InputException.of("%s has no features. Add its rows of values.", source);
     }
     sample = drawSample();
+    if (sample.isEmpty()) {
+      throw InputException.of(
+          "%s has only a counter's summary rows. Give its table of counts.", source);
+    }
     ValueTransform chosen = choose(notes);
     checkValues(chosen);
     transform =
@@ -121,6 +126,11 @@ public final class TransformedFeatures {
     return sample.stream().map(transform::apply).toList();
   }
 
+  /** The input without the summary rows of counters, on which nothing may depend. */
+  FeatureStore<FeatureRow> measured() {
+    return input.rows().filter(row -> !SummaryRows.isSummary(row.name()));
+  }
+
   /** What is done to a feature in one of the plan's models. */
   FeaturePreparer preparerFor(ModelPlan model) {
     int[] rows = model.rows();
@@ -168,8 +178,7 @@ public final class TransformedFeatures {
   private List<double[]> drawSample() {
     long most = Math.max(FEWEST_SAMPLED_FEATURES, SAMPLED_VALUES / plan.samples().length);
     long stride = 1 + (input.count() - 1) / most;
-    return input
-        .rows()
+    return measured()
         .filter(row -> row.position() % stride == 0)
         .map(FeatureRow::values)
         .collect("sample of the values");
@@ -227,8 +236,7 @@ public final class TransformedFeatures {
     if (refusesHoles || chosen.transform() != Transform.NONE) {
       List<String> names = plan.names();
       FeatureStore<String> faults =
-          input
-              .rows()
+          measured()
               .map(row -> fault(row, chosen, refusesHoles, names))
               .filter(fault -> !fault.isEmpty());
       String first =
@@ -263,7 +271,7 @@ public final class TransformedFeatures {
 
   private ValueTransform withLibrarySizes(ValueTransform chosen, Notes notes) {
     FeatureStore<Indexed<double[]>> counts =
-        input.rows().map(row -> new Indexed<>(row.position(), chosen.counts(row.values())));
+        measured().map(row -> new Indexed<>(row.position(), chosen.counts(row.values())));
     LibrarySizes libraries = LibrarySizes.of(counts, input.count(), plan.rows());
     int[] empty = Indices.where(plan.rows(), row -> libraries.sizes()[row] == 0);
     if (empty.length > 0) {

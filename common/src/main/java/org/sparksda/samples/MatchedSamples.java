@@ -2,8 +2,11 @@ package org.sparksda.samples;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
@@ -15,12 +18,19 @@ import org.sparksda.text.Notes;
 /** The data's samples, each with its row of the sheet. */
 public final class MatchedSamples {
   private final List<String> names;
+
+  /** The names without a prefix or suffix that the sheet lacks, such as "LFQ intensity". */
+  private final List<String> bare;
+
   private final SampleSheet own;
   private final @Nullable SampleSheet sheet;
   private final Notes notes;
 
   /** Each sample's row of the sheet, or -1. */
   private final int[] rows;
+
+  /** For a sample's first row of the sheet, its later ones. */
+  private final Map<Integer, List<Integer>> repeats = new HashMap<>();
 
   private @Nullable String nameColumn;
 
@@ -31,6 +41,7 @@ public final class MatchedSamples {
    */
   public MatchedSamples(List<String> names, SampleSheet own, SheetHints hints, Notes notes) {
     this.names = names;
+    bare = hints.withoutAffixes(names);
     this.own = own;
     this.sheet = hints.sheet();
     this.notes = notes;
@@ -72,15 +83,9 @@ public final class MatchedSamples {
   List<Column> columns(int[] samples) {
     List<Column> columns = new ArrayList<>();
     for (Column column : sheet == null ? List.<Column>of() : sheet.columns()) {
-      columns.add(
-          new Column(
-              column.name(),
-              Arrays.stream(samples).mapToObj(i -> column.cells().get(rows[i])).toList()));
+      columns.add(new Column(column.name(), cellsBySample(column)).at(samples));
     }
-    for (Column column : own.columns()) {
-      columns.add(
-          new Column(column.name(), Arrays.stream(samples).mapToObj(column.cells()::get).toList()));
-    }
+    own.columns().forEach(column -> columns.add(column.at(samples)));
     return columns;
   }
 
@@ -93,9 +98,7 @@ public final class MatchedSamples {
   SheetVariable variable(String option, String name) {
     Column column = sheet == null ? null : sheet.column(name, notes);
     if (sheet != null && column != null) {
-      List<String> cells = column.cells();
-      List<String> ordered =
-          Arrays.stream(rows).mapToObj(row -> row < 0 ? "" : cells.get(row)).toList();
+      List<String> ordered = cellsBySample(column);
       return new SheetVariable(sheet.file(), column.name(), ordered);
     }
     column = own.column(name, notes);
@@ -106,6 +109,11 @@ public final class MatchedSamples {
       throw InputException.of(
           "%s has no column %s for %s. Give a sample sheet that has it, with --samples.",
           own.file(), name, option);
+    }
+    if (sheet != null && sheet.seemsToLackHeader()) {
+      throw InputException.of(
+          "%s has no column %s for %s, and seems to have no header: its first line is %s. Add a line above it that names the columns.",
+          sheet.file(), name, option, Notes.some(sheet.names()));
     }
     throw InputException.of(
         "%s has no column %s for %s. Choose one of: %s.",
@@ -122,12 +130,17 @@ public final class MatchedSamples {
     Column column = nameColumn(sheet, hints);
     nameColumn = column.name();
     checkCountsAlike(sheet, column);
-    NameMatch match = NameMatch.of(names, column.cells());
+    NameMatch match = match(column);
     if (!match.ambiguities().isEmpty()) {
       throw ambiguous(sheet, column, match.ambiguities().get(0));
     }
     Arrays.setAll(rows, match::partner);
-    List<String> loose = match.loosePairs();
+    mergeRepeats(sheet, column, hints.design());
+    List<String> loose =
+        Arrays.stream(listed())
+            .filter(sample -> !names.get(sample).equals(column.cells().get(rows[sample])))
+            .mapToObj(sample -> names.get(sample) + " = " + column.cells().get(rows[sample]))
+            .toList();
     if (!loose.isEmpty()) {
       notes.warn(
           "The data and %s spell %s differently, matched as: %s.",
@@ -139,7 +152,11 @@ public final class MatchedSamples {
           "Left out %s that %s does not list: %s.",
           Notes.count(unlisted.length, "sample"), sheet.file(), Notes.all(names(unlisted)));
     }
-    int[] absent = Indices.where(sheet.rows(), row -> !match.isTaken(row));
+    List<String> firsts = column.withoutRepeats();
+    int[] absent =
+        Indices.where(
+            sheet.rows(),
+            row -> !match.isTaken(row) && firsts.get(row).equals(column.cells().get(row)));
     if (absent.length > 0) {
       notes.warn(
           "%s lists %s that the data lack: %s.",
@@ -149,19 +166,67 @@ public final class MatchedSamples {
     }
   }
 
+  private NameMatch match(Column column) {
+    return NameMatch.of(bare, column.withoutRepeats());
+  }
+
+  /** A sample may have several rows, as for lanes, if they agree on all that the design uses. */
+  private void mergeRepeats(SampleSheet sheet, Column column, List<String> design) {
+    Map<String, Integer> firstRows = new HashMap<>();
+    Arrays.stream(listed()).forEach(i -> firstRows.put(column.cells().get(rows[i]), rows[i]));
+    List<Column> used = new ArrayList<>(sheet.columns());
+    used.removeAll(sheet.columnsBesides(design));
+    for (int row = 0; row < sheet.rows(); row++) {
+      int first = firstRows.getOrDefault(column.cells().get(row), row);
+      if (first == row) {
+        continue;
+      }
+      for (Column variable : used) {
+        List<String> both = variable.at(new int[] {first, row}).cells();
+        if (!both.get(0).equals(both.get(1))) {
+          throw InputException.of(
+              "%s lists the sample %s twice, on lines %d and %d, which differ in %s (%s). Keep one of them, or make them agree.",
+              sheet.file(),
+              Notes.shown(column.cells().get(row)),
+              sheet.lines().get(first),
+              sheet.lines().get(row),
+              variable.name(),
+              Notes.all(both));
+        }
+      }
+      repeats.computeIfAbsent(first, key -> new ArrayList<>()).add(row);
+    }
+    if (!repeats.isEmpty()) {
+      notes.notice(
+          "%s has several rows for %s, and they agree on the design.",
+          sheet.file(), Notes.count(repeats.size(), "sample"));
+    }
+  }
+
+  /** Where a sample's rows differ, as in the name of a lane's file, it has all their texts. */
+  private List<String> cellsBySample(Column column) {
+    List<String> cells = new ArrayList<>();
+    for (int row : rows) {
+      Set<String> texts = new LinkedHashSet<>(List.of(row < 0 ? "" : column.cells().get(row)));
+      repeats.getOrDefault(row, List.of()).forEach(later -> texts.add(column.cells().get(later)));
+      cells.add(String.join("; ", texts));
+    }
+    return cells;
+  }
+
   /** The column that has the most of the names, unless another has them in another order. */
   private Column nameColumn(SampleSheet sheet, SheetHints hints) {
-    NameMatch best = hints.match(names);
+    NameMatch best = hints.match(bare);
     if (best.recognised() == 0) {
       throw hints.noneMatch(own.file(), names);
     }
     Column chosen =
         hints.nameColumns().stream()
-            .filter(column -> NameMatch.of(names, column.cells()).recognised() == best.recognised())
+            .filter(column -> match(column).recognised() == best.recognised())
             .findFirst()
             .orElseThrow();
     for (Column column : hints.nameColumns()) {
-      if (conflicts(NameMatch.of(names, column.cells()), best, chosen)) {
+      if (conflicts(match(column), best, chosen)) {
         throw InputException.of(
             "%s has the samples' names in two columns, \"%s\" and \"%s\", in different orders."
                 + " Choose one with --sample-column.",

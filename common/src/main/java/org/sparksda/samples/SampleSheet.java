@@ -1,11 +1,16 @@
 package org.sparksda.samples;
 
 import java.io.Serializable;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
+import org.sparksda.text.MissingSpellings;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 
@@ -32,6 +37,25 @@ public record SampleSheet(String file, List<Column> columns, List<Long> lines, K
 
   /** A name, and a text for each row. */
   public record Column(String name, List<String> cells) implements Serializable {
+    private boolean hasTitleLikeItsCells() {
+      String shape = name.replaceAll("\\d+", "0");
+      return !name.isEmpty()
+          && cells.stream().anyMatch(cell -> cell.replaceAll("\\d+", "0").equals(shape));
+    }
+
+    /** The cells, with each repeat left empty. A sheet may have a row for each lane of a sample. */
+    List<String> withoutRepeats() {
+      Set<String> seen = new HashSet<>();
+      return cells.stream().map(cell -> seen.add(cell) ? cell : "").toList();
+    }
+
+    /** The same column, with one way to write each accented letter. */
+    public Column normalized() {
+      return new Column(
+          name,
+          cells.stream().map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFC)).toList());
+    }
+
     /** The same column, with the given rows only. */
     public Column at(int[] rows) {
       return new Column(name, Arrays.stream(rows).mapToObj(cells::get).toList());
@@ -39,7 +63,8 @@ public record SampleSheet(String file, List<Column> columns, List<Long> lines, K
   }
 
   public static SampleSheet own(String file, List<Column> columns) {
-    return new SampleSheet(file, List.copyOf(columns), List.of(), Kind.OWN);
+    return new SampleSheet(
+        file, columns.stream().map(Column::normalized).toList(), List.of(), Kind.OWN);
   }
 
   public int rows() {
@@ -64,6 +89,25 @@ public record SampleSheet(String file, List<Column> columns, List<Long> lines, K
       notes.warn("%s has no column %s, so %s was taken for it.", file, name, column.name());
     }
     return column;
+  }
+
+  /**
+   * Whether the first line looks like a sample's: but for its digits, a title is a cell below it.
+   */
+  public boolean seemsToLackHeader() {
+    return kind == Kind.NAMED && columns.stream().anyMatch(Column::hasTitleLikeItsCells);
+  }
+
+  /** The same sheet, with the cells that have one of these spellings left empty. */
+  public SampleSheet without(MissingSpellings missing) {
+    List<Column> kept = new ArrayList<>();
+    for (Column column : columns) {
+      kept.add(
+          new Column(
+              column.name,
+              column.cells.stream().map(cell -> missing.contains(cell) ? "" : cell).toList()));
+    }
+    return new SampleSheet(file, kept, lines, kind);
   }
 
   /** The columns other than the named ones. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sparksda.base.InputException;
 import org.sparksda.text.CellKind;
+import org.sparksda.text.MissingSpellings;
 import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
 
@@ -45,10 +46,8 @@ record SheetVariable(String file, String name, List<String> cells) {
   double[] numbers(int[] samples, List<String> names, String remedy, PlanRules rules, Notes notes) {
     List<String> fractions =
         at(samples).stream().filter(cell -> CellKind.of(cell) == CellKind.REAL).toList();
-    boolean open =
-        fractions.stream().allMatch(cell -> cell.matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}"));
     NumberStyle style =
-        NumberStyle.of(file + ", column " + name, fractions, open ? rules.decimal() : null, notes);
+        NumberStyle.detect(file + ", column " + name, fractions, rules.decimal(), notes);
     double[] numbers = new double[samples.length];
     for (int i = 0; i < numbers.length; i++) {
       String cell = cells.get(samples[i]);
@@ -56,8 +55,13 @@ record SheetVariable(String file, String name, List<String> cells) {
         numbers[i] = style.parse(cell);
       } catch (NumberFormatException e) {
         throw InputException.of(
-            "%s, column %s, sample %s: \"%s\" is not a number like the others. Correct it, %s.",
-            file, name, Notes.shown(names.get(samples[i])), Notes.shown(cell), remedy);
+            "%s, column %s, sample %s: \"%s\" is not a number like the others. Correct it, %s, %s.",
+            file,
+            name,
+            Notes.shown(names.get(samples[i])),
+            Notes.shown(cell),
+            MissingSpellings.remedy(cell),
+            remedy);
       }
     }
     return numbers;

@@ -2,6 +2,7 @@ package org.sparksda.text;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a cell looks like, before the file's decimal mark is known. */
 public enum CellKind {
@@ -22,6 +23,12 @@ public enum CellKind {
           "#div/0!", "#num!", "#value!", "#null!");
 
   private static final int LONGEST_SPELLING = 7;
+
+  private static final Pattern NON_DETECT =
+      Pattern.compile(
+          "(?i)[<>\u2264\u2265] ?([\\d.,]+|.{0,3}(lo[dq]|dl|min|max|limit)).{0,20}"
+              + "|n[./ ]?[dfq]\\.?|[bul]?lo[dq]|b[dq]l|blq|oor ?[<>]?|(below|above) .*"
+              + "|(not|non|un).?(detect|determ|quant|found).*|filtered|no.?(peak|ct|signal)");
 
   public static CellKind of(String text) {
     int digits = 0;
@@ -51,6 +58,11 @@ public enum CellKind {
   static boolean isMissingNumber(String text) {
     return isMissingLabel(text)
         || (text.length() <= LONGEST_SPELLING && NO_NUMBER.contains(text.toLowerCase(Locale.ROOT)));
+  }
+
+  /** Whether the text is an instrument's word for a value out of its range, as "ND" or "BLQ" is. */
+  public static boolean isNonDetect(String text) {
+    return NON_DETECT.matcher(text).matches();
   }
 
   public boolean isNumber() {

@@ -16,8 +16,13 @@ import java.util.stream.IntStream;
  * that one spelling cannot tell apart stay unpaired, and are listed as ambiguous.
  */
 public final class NameMatch {
-  private static final Pattern READS_FILE =
-      Pattern.compile("(?i)([._]?aligned.*|[._]sorted)?\\.(bam|sam|cram|cel)(\\.gz)?$");
+  /** Of reads, an array's scan, or a mass spectrometer's run. */
+  static final String EXTENSIONS =
+      "bam|sam|cram|fastq|fq|cel|raw|mzml|mzxml|mzdata|d|wiff2?|dia|htrms|cdf|mgf";
+
+  private static final Pattern FILE_ENDING =
+      Pattern.compile(
+          "(?i)([._]?aligned.*|[._]sorted)?(\\.(" + EXTENSIONS + ")){1,2}(\\.gz)?[/\\\\]?$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern PREFIX_FROM_R = Pattern.compile("^x(?=[\\d.])");
 
@@ -154,9 +159,9 @@ public final class NameMatch {
     return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
-  /** The name of a file of reads or of an array's scan, without its directory and extension. */
-  private static String stem(String name) {
-    String bare = READS_FILE.matcher(name).replaceFirst("");
+  /** The name of a sample's file, without its directory and extension. */
+  static String stem(String name) {
+    String bare = FILE_ENDING.matcher(name).replaceFirst("");
     if (bare.length() == name.length()) {
       return name;
     }

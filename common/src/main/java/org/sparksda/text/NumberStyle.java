@@ -11,8 +11,10 @@ import org.sparksda.base.InputException;
  * How a file writes its numbers.
  *
  * @param grouped whether the other mark stands between thousands
+ * @param missing the spellings of "missing" beyond the usual ones
  */
-public record NumberStyle(Decimal decimal, boolean grouped) implements Serializable {
+public record NumberStyle(Decimal decimal, boolean grouped, MissingSpellings missing)
+    implements Serializable {
   public static final NumberStyle PLAIN = new NumberStyle(Decimal.POINT, false);
 
   /** Sums of squares of larger values would overflow. */
@@ -39,12 +41,26 @@ public record NumberStyle(Decimal decimal, boolean grouped) implements Serializa
     }
   }
 
+  private NumberStyle(Decimal decimal, boolean grouped) {
+    this(decimal, grouped, MissingSpellings.NONE);
+  }
+
   /** The style that a sample of a file's cells shows, unless the user has named the mark. */
   public static NumberStyle of(
       String file, List<String> cells, @Nullable Decimal given, Notes notes) {
     if (given != null) {
       return new NumberStyle(given, true);
     }
+    return detect(file, cells, null, notes);
+  }
+
+  /**
+   * The style of a file beside the data, which may have another.
+   *
+   * @param fallback the mark that the user has named, for where the cells leave it open
+   */
+  public static NumberStyle detect(
+      String file, List<String> cells, @Nullable Decimal fallback, Notes notes) {
     int points = 0;
     int commas = 0;
     boolean grouped = false;
@@ -68,6 +84,9 @@ public record NumberStyle(Decimal decimal, boolean grouped) implements Serializa
         commas += (mark == ',') != thousands ? 1 : 0;
       }
     }
+    if (points + commas == 0 && fallback != null) {
+      return new NumberStyle(fallback, true);
+    }
     if (points + commas > 0 || unclear.isEmpty()) {
       return new NumberStyle(commas > points ? Decimal.COMMA : Decimal.POINT, grouped);
     }
@@ -87,9 +106,13 @@ public record NumberStyle(Decimal decimal, boolean grouped) implements Serializa
     }
     notes.warn(
         "%s: the comma in numbers like %s was taken as the decimal mark. If it stands between"
-            + " thousands, remove it, or for the data give --decimal point.",
+            + " thousands, remove it, or give --decimal point.",
         file, cell);
     return new NumberStyle(Decimal.COMMA, false);
+  }
+
+  public NumberStyle with(MissingSpellings spellings) {
+    return new NumberStyle(decimal, grouped, spellings);
   }
 
   /**
@@ -105,17 +128,23 @@ public record NumberStyle(Decimal decimal, boolean grouped) implements Serializa
   public String complaint(String text) {
     String value = '"' + Notes.shown(text) + '"';
     if (text.matches("(?i)[-+]?inf(inity)?")) {
-      return value + " is not finite, as after the log of zero. Correct it, or write NA.";
+      return value
+          + " is not finite, as after the log of zero. Correct it, write NA, or "
+          + MissingSpellings.remedy(text)
+          + ".";
     }
     if (CellKind.of(text).isNumber() && text.indexOf(decimal.other) >= 0) {
       return "%s is not a number where the decimal mark is '%c'. Correct it."
               .formatted(value, decimal.mark)
-          + " For the data, --decimal names another mark.";
+          + " --decimal names another mark.";
     }
     if (text.matches("[-+]?[\\d.,]+[eE]\\+?\\d{3,}|\\d{100,}")) {
       return value + " is beyond the limit of 1e100. Correct it, or write NA.";
     }
-    return value + " is not a number. Correct it, or write NA for a missing value.";
+    return value
+        + " is not a number. Correct it, or for a missing value write NA or "
+        + MissingSpellings.remedy(text)
+        + ".";
   }
 
   public double parse(char[] chars, int from, int to) {
@@ -128,7 +157,8 @@ public record NumberStyle(Decimal decimal, boolean grouped) implements Serializa
         return parseUnusual(new String(chars, from, to - from));
       }
     }
-    if (to - from <= 2 && (chars[to - 1] == '-' || mark == to - 1)) {
+    boolean endsInDigit = chars[to - 1] >= '0' && chars[to - 1] <= '9';
+    if (!endsInDigit && (to - from <= 2 || !missing.isEmpty())) {
       return parseUnusual(new String(chars, from, to - from));
     }
     if (mark < 0 || decimal == Decimal.POINT) {
@@ -145,7 +175,7 @@ public record NumberStyle(Decimal decimal, boolean grouped) implements Serializa
   /** A missing value, a typographic minus, or marks between thousands. */
   private double parseUnusual(String text) {
     CellKind kind = CellKind.of(text);
-    if (kind == CellKind.MISSING) {
+    if (kind == CellKind.MISSING || missing.contains(text)) {
       return Double.NaN;
     }
     String signed = text.replace(MINUS, '-');

@@ -10,7 +10,9 @@ import org.sparksda.io.parquet.ParquetOptions;
 import org.sparksda.method.BlockOption;
 import org.sparksda.study.InputRequest;
 import org.sparksda.text.CommaList;
+import org.sparksda.text.MissingSpellings;
 import org.sparksda.text.NumberStyle.Decimal;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which files to read, and how. */
@@ -101,24 +103,43 @@ final class InputOptions {
       description = "What orders Parquet's features. Default: position, else file name and row.")
   private @Nullable String orderBy;
 
+  @Mixin private ValueColumnOptions valueColumns = new ValueColumnOptions();
+
   boolean hasSheet() {
     return samples != null;
   }
 
   /** Checks the usage, without touching a file. */
   InputRequest request(
-      @Nullable String designMatrix, BlockOption blocks, InputRequest.@Nullable Reader reader) {
+      @Nullable String designMatrix,
+      MissingSpellings missing,
+      BlockOption blocks,
+      InputRequest.@Nullable Reader reader) {
     ParquetOptions parquet =
         new ParquetOptions(sampleNames, CommaList.of(orderBy), blocks.column());
     return new InputRequest(
-        data, reading(), parquet, sheet(), designMatrix, known(), reader, !blocks.isAutomatic());
+        data,
+        reading(missing),
+        parquet,
+        sheet(),
+        designMatrix,
+        known(),
+        reader,
+        !blocks.isAutomatic());
   }
 
-  private ReadOptions reading() {
+  private ReadOptions reading(MissingSpellings missing) {
     Boolean headed = header == null ? null : header == Answer.YES;
     List<String> annotating = "none".equals(annotations) ? List.of() : CommaList.of(annotations);
     return new ReadOptions(
-        features, headed, decimal, annotations == null ? null : annotating, dataWorksheet);
+        features,
+        headed,
+        decimal,
+        annotations == null ? null : annotating,
+        dataWorksheet,
+        valueColumns.quantity(),
+        valueColumns.longColumns(),
+        missing);
   }
 
   private InputRequest.@Nullable Sheet sheet() {

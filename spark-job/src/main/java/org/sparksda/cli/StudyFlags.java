@@ -39,7 +39,8 @@ final class StudyFlags {
 
   /** Likewise. */
   InputRequest input(InputRequest.@Nullable Reader reader) {
-    return files.request(design.matrix, method.options().blocking(), reader);
+    return files.request(
+        design.matrix, values.missingSpellings(), method.options().blocking(), reader);
   }
 
   /** Reads one contrast's data on the driver, for several methods. It starts no Spark. */

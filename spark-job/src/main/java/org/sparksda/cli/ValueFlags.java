@@ -11,6 +11,7 @@ import org.sparksda.prepare.TopVariance;
 import org.sparksda.prepare.Transform;
 import org.sparksda.screen.Analysis;
 import org.sparksda.text.CommaList;
+import org.sparksda.text.MissingSpellings;
 import picocli.CommandLine.Option;
 
 /** The options that say what is done to the values before they are tested. */
@@ -55,5 +56,9 @@ final class ValueFlags {
         Objects.requireNonNullElse(missing, analysis.defaultMissing()),
         CommaList.ofAll(missingValues),
         topVariance == null ? null : new TopVariance(topVariance));
+  }
+
+  MissingSpellings missingSpellings() {
+    return MissingSpellings.of(CommaList.ofAll(missingValues));
   }
 }

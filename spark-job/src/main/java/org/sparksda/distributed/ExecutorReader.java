@@ -61,7 +61,7 @@ public final class ExecutorReader {
       implements Serializable {
     Iterator<FeatureRow> features(TextSplit stretch) {
       Notes notes = new Notes();
-      RowReader rows = stretch.body(layout.frame(), dialect, hadoop.value(), notes);
+      RowReader rows = stretch.body(layout.table(), dialect, hadoop.value(), notes);
       TaskCompletionListener closing = task -> rows.close();
       TaskContext.get().addTaskCompletionListener(closing);
       return Stream.generate(rows::next)
@@ -139,7 +139,7 @@ public final class ExecutorReader {
     notes.warnOfAll(warnings::value);
     Text text = new Text(layout, dialect, new SerializableConfiguration(hadoop), warnings);
     JavaRDD<FeatureRow> rows =
-        spread(stretches(layout.frame(), dialect, spark), spark).flatMap(text::features);
+        spread(stretches(layout.table(), dialect, spark), spark).flatMap(text::features);
     return new FeatureInput(
         RddFeatures.of(rows, samples.length, resources),
         layout.annotationNames(),

@@ -2,6 +2,7 @@ package org.sparksda.study;
 
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.design.Design;
@@ -13,18 +14,22 @@ import org.sparksda.precision.KnownPrecision;
 import org.sparksda.samples.ModelPlan;
 import org.sparksda.screen.KnownDependence;
 import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle.Decimal;
 
 /**
  * The files of a known precision or covariance. They are read once the tested features are known.
  */
-record KnownFiles(KnownMatrices.Kind kind, List<InputFile> files, Notes notes)
+record KnownFiles(
+    KnownMatrices.Kind kind, List<InputFile> files, @Nullable Decimal decimal, Notes notes)
     implements KnownDependence {
 
   /** Finds the files now, so that a wrong path does not wait for the data. */
-  static KnownFiles of(InputRequest.Known known, Configuration hadoop, Notes notes) {
+  static KnownFiles of(
+      InputRequest.Known known, @Nullable Decimal decimal, Configuration hadoop, Notes notes) {
     return new KnownFiles(
         known.kind(),
         known.files().stream().map(name -> InputFile.at(name, hadoop)).toList(),
+        decimal,
         notes);
   }
 
@@ -48,7 +53,7 @@ record KnownFiles(KnownMatrices.Kind kind, List<InputFile> files, Notes notes)
           files.get(1).name(),
           Notes.shown(model.groups().get(1)));
     }
-    KnownMatrices matrices = new KnownMatrices(names, tested, notes);
+    KnownMatrices matrices = new KnownMatrices(names, tested, decimal, notes);
     List<Precision> read =
         files.stream().map(file -> matrices.read(Table.of(file, null, notes), kind)).toList();
     return read.size() == 1

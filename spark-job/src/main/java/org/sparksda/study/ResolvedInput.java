@@ -60,14 +60,18 @@ public final class ResolvedInput implements FeatureSource {
     this.spark = spark;
     this.notes = notes;
 
-    known = request.known() == null ? null : KnownFiles.of(request.known(), hadoop, notes);
+    known =
+        request.known() == null
+            ? null
+            : KnownFiles.of(request.known(), request.reading().decimal(), hadoop, notes);
     designMatrix =
         request.designMatrix() == null
             ? null
             : readSheet(request.designMatrix(), null, design.coefficients());
     SheetHints hints = hints(design);
     source = open(readingFor(hints), hints, notes);
-    samples = new MatchedSamples(source.samples(), source.ownSheet(), hints, notes);
+    SampleSheet own = source.ownSheet().without(request.reading().missing());
+    samples = new MatchedSamples(source.samples(), own, hints, notes);
   }
 
   @Override
@@ -121,6 +125,11 @@ public final class ResolvedInput implements FeatureSource {
     settings.put("header", Boolean.FALSE.equals(reading.header()) ? "no" : "yes");
     settings.put("decimal", word(reading.decimal()));
     settings.put("annotations", reading.annotations());
+    ReadOptions.LongColumns named = request.reading().longColumns();
+    settings.put("quantity", request.reading().quantity());
+    settings.put("long-sample", named == null ? null : named.sample());
+    settings.put("long-feature", named == null ? null : named.feature());
+    settings.put("long-value", named == null ? null : named.value());
     settings.put("sample-names", request.parquet().sampleNames());
     settings.put("order-by", orderBy.isEmpty() ? null : orderBy);
     settings.put("samples", sheet == null ? null : sheet.file());
@@ -140,10 +149,10 @@ public final class ResolvedInput implements FeatureSource {
       return known == null && executors.isWorthwhile(request.inBlocks());
     }
     if (request.reader() == InputRequest.Reader.EXECUTORS && !executors.isPossible()) {
-      throw InputException.of(
-          "The executors read only Parquet, and text with features in rows, and %s is neither."
-              + " Convert it, or leave out --read-by executors.",
+      notes.notice(
+          "The driver reads %s, since the executors read only Parquet and text with features in rows.",
           request.data());
+      return false;
     }
     return request.reader() == InputRequest.Reader.EXECUTORS;
   }
@@ -153,7 +162,9 @@ public final class ResolvedInput implements FeatureSource {
     if (given == null) {
       return SheetHints.of(null, null, design.variables(), notes);
     }
-    SampleSheet sheet = readSheet(given.file(), given.worksheet(), design.variables());
+    SampleSheet sheet =
+        readSheet(given.file(), given.worksheet(), design.variables())
+            .without(request.reading().missing());
     return SheetHints.of(sheet, given.nameColumn(), design.given(sheet.names()).variables(), notes);
   }
 
@@ -191,7 +202,8 @@ public final class ResolvedInput implements FeatureSource {
           "%s is not Parquet, so it has its own order and names. Leave out --order-by and --sample-names.",
           file.name());
     }
-    return DataFiles.open(Table.of(file, reading.worksheet(), heard), reading, hints, heard);
+    return DataFiles.open(
+        Table.of(file, reading.worksheet(), heard), reading, parquet.blocks(), hints, heard);
   }
 
   private static @Nullable String word(@Nullable Enum<?> constant) {

@@ -47,14 +47,15 @@ public final class ParquetBenchmark {
   private static JavaRDD<Double> byOurs(JavaSparkContext spark, String path) {
     Configuration hadoop = spark.hadoopConfiguration();
     ParquetSource source =
-        ParquetSource.open(
-            path,
-            ParquetFiles.at(path, hadoop),
-            ReadOptions.DETECT,
-            ParquetOptions.NONE,
-            new SheetHints(null, List.of(), List.of()),
-            hadoop,
-            new Notes());
+        (ParquetSource)
+            ParquetSource.open(
+                path,
+                ParquetFiles.at(path, hadoop),
+                ReadOptions.DETECT,
+                ParquetOptions.NONE,
+                SheetHints.of(null, null, List.of(), new Notes()),
+                hadoop,
+                new Notes());
     TypedLayout layout = source.layout();
     int[] samples = Indices.all(source.samples().size());
     SerializableConfiguration settings = new SerializableConfiguration(hadoop);

@@ -42,6 +42,29 @@ class ScaleTest {
   }
 
   @Test
+  void anExportIsReadAlikeByTheExecutors() throws IOException {
+    succeed("generate --n 12 --p 60 --groups 2 --out @/text");
+    List<String> export = new ArrayList<>();
+    for (String line : lines("text/data.tsv")) {
+      export.add(line.replaceFirst("([^\t]*)\t(.*)", "$2\t$1"));
+    }
+    export.set(0, export.get(0).replaceAll("s\\d+", "LFQ intensity $0"));
+    export.add(1, "#!{Type}" + "E\t".repeat(12) + "T");
+    export.add("<LOD\t" + "1.5\t".repeat(11) + "faint");
+    export.add("9000\t".repeat(11) + "1\t__no_feature");
+    Files.write(directory.resolve("export.txt"), export);
+    String screen = "screen --samples @/text/samples.tsv --group group --splits 5 --data @/";
+    succeed(screen + "text/data.tsv --out @/plain");
+    succeed(screen + "export.txt --missing-values <LOD --read-by executors --out @/executors");
+
+    List<String> results = lines("executors/results.tsv");
+    assertThat(results.subList(0, 61)).isEqualTo(lines("plain/results.tsv"));
+    assertThat(results.subList(61, 63))
+        .map(line -> line.replaceFirst("\t.*\t", " "))
+        .containsExactly("faint missing", "__no_feature filtered");
+  }
+
+  @Test
   void aBadValueInALateStretchHasItsLineAndStatusTwo() throws IOException {
     succeed("generate --n 12 --p 900 --out @/text");
     List<String> lines = lines("text/data.tsv");

@@ -81,7 +81,7 @@ class ColumnRolesTest {
     Path file = write(folder.resolve("data"), text.toString());
     Table table = Table.of(InputFile.at(file.toString(), new Configuration()), null, notes);
     ReadOptions options = new ReadOptions(Orientation.ROWS, null, null, null, null);
-    return DataFiles.open(table, options, hints(withSheet), notes).samples();
+    return DataFiles.open(table, options, null, hints(withSheet), notes).samples();
   }
 
   private List<String> typed(String header, boolean withSheet, Notes notes) {

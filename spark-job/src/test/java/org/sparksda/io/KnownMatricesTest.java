@@ -9,6 +9,7 @@ import static org.sparksda.cli.Studies.write;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,31 @@ class KnownMatricesTest {
     Path matrix = write(folder.resolve("matrix"), ",0,1,2\n0,2,0,0\n1,0,3,0\n2,0,0,7\n");
     PreparedData study = load("--data", data, "--features", "rows", "--known-precision", matrix);
     assertThat(precision(study).diagonal()).containsExactly(2, 3);
+  }
+
+  @Test
+  void theDecimalOptionSettlesWhatTheMatrixLeavesOpen() {
+    Path data = write(folder.resolve("data"), "gene;s1;s2;s3;s4\na;1;2;4;3\nb;2;-1;0;5\n");
+    BiFunction<String, String, double[]> diagonal =
+        (text, mark) -> {
+          Path matrix = write(folder.resolve("matrix"), text);
+          return precision(
+                  load(
+                      "--data",
+                      data,
+                      "--features",
+                      "rows",
+                      "--known-precision",
+                      matrix,
+                      "--decimal",
+                      mark))
+              .diagonal();
+        };
+    String open = ";a;b\na;1,250;0\nb;0;2,500\n";
+
+    assertThat(diagonal.apply(open, "comma")).containsExactly(1.25, 2.5);
+    assertThat(diagonal.apply(open, "point")).containsExactly(1250, 2500);
+    assertThat(diagonal.apply(";a;b\na;1.25;0\nb;0;2.5\n", "comma")).containsExactly(1.25, 2.5);
   }
 
   @Test

@@ -26,6 +26,17 @@ final class AmbiguousColumns {
           "(?i)(?:.*[ ._])?(id|age|sex|gender|batch|group|class|label|target|outcome|status"
               + "|condition|treatment|subject|patient|pair|replicate|time|day|dose|weight|bmi)");
 
+  /** More names, which are evidence only for a row that stands beside the row of groups. */
+  private static final Pattern OF_SAMPLE_ROWS =
+      Pattern.compile(
+          "(?i)(.*[ ._])?(order|injection|run|plate|lane|rin|pmi|height|week|month|year|visit"
+              + "|timepoint|cohort|stage|grade|depth|size|passage)");
+
+  /** As in "Age (years)" and "age_at_diagnosis". */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i) ?[(\\[].*|[ ._](at|in)[ ._].*|[ ._](years|yrs|days|h|kg|cm|no|number)$");
+
   private final List<ColumnProfile> columns;
   private final boolean samplesInColumns;
   private final boolean mostlyReal;
@@ -56,6 +67,12 @@ final class AmbiguousColumns {
     while (from < to && differsFromTheRest(to - 1)) {
       to--;
     }
+  }
+
+  /** Whether a row's name is one that a sample sheet's column would have. */
+  static boolean isSampleVariable(String name) {
+    String bare = UNIT.matcher(name).replaceFirst("");
+    return ABOUT_SAMPLES.matcher(bare).matches() || OF_SAMPLE_ROWS.matcher(bare).matches();
   }
 
   boolean contains(int column) {

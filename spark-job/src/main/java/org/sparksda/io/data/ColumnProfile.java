@@ -7,22 +7,32 @@ import org.sparksda.io.table.TableLayout;
 import org.sparksda.io.table.TextRow;
 import org.sparksda.text.CellKind;
 
-/** A column as every format can describe it: by its name, and by the kind of its values. */
-public record ColumnProfile(String name, Content content) {
+/**
+ * A column as every format can describe it: by its name, and by the kind of its values.
+ *
+ * @param word the first of its texts, if most of its cells are texts
+ */
+public record ColumnProfile(String name, Content content, String word) {
   /** What a column holds. */
   public enum Content {
     EMPTY,
     TEXT,
+    /** Measurements of which most are no numbers, but "ND" or "(1.5)". */
+    NON_DETECTS,
     /** One whole number throughout, such as a failed sample's zeros. */
     CONSTANT,
     WHOLE,
     REAL
   }
 
+  public ColumnProfile(String name, Content content) {
+    this(name, content, "");
+  }
+
   /** The columns of a text table or a worksheet, judged by its first rows. */
   static List<ColumnProfile> of(TableLayout layout, List<TextRow> head) {
     return IntStream.range(0, layout.width())
-        .mapToObj(k -> new ColumnProfile(layout.columns().get(k), content(head, k)))
+        .mapToObj(k -> of(layout.columns().get(k), head, k))
         .toList();
   }
 
@@ -30,19 +40,34 @@ public record ColumnProfile(String name, Content content) {
     return content == Content.TEXT;
   }
 
-  private static Content content(List<TextRow> head, int column) {
+  boolean isWhole() {
+    return content == Content.WHOLE || content == Content.CONSTANT;
+  }
+
+  private static ColumnProfile of(String name, List<TextRow> head, int column) {
     List<CellKind> kinds = head.stream().map(row -> row.kind(column)).toList();
-    int wholes = Collections.frequency(kinds, CellKind.WHOLE);
     int reals = Collections.frequency(kinds, CellKind.REAL);
-    int texts = Collections.frequency(kinds, CellKind.TEXT);
-    if (texts > wholes + reals) { // fewer are typing errors, which must be refused and not skipped
-      return Content.TEXT;
+    int numbers = reals + Collections.frequency(kinds, CellKind.WHOLE);
+    // Fewer texts than that are typing errors, which must be refused and not skipped.
+    if (Collections.frequency(kinds, CellKind.TEXT) > numbers) {
+      List<String> words =
+          head.stream()
+              .filter(row -> row.kind(column) == CellKind.TEXT)
+              .map(row -> row.text(column))
+              .distinct()
+              .toList();
+      boolean oddNumbers =
+          words.stream().allMatch(word -> word.chars().noneMatch(Character::isLetter));
+      boolean measured =
+          words.stream().allMatch(CellKind::isNonDetect)
+              || (numbers > 0 && words.size() == 1)
+              || (reals > 0 && oddNumbers);
+      return new ColumnProfile(name, measured ? Content.NON_DETECTS : Content.TEXT, words.get(0));
     }
-    if (reals > 0 || wholes == 0) {
-      return reals > 0 ? Content.REAL : Content.EMPTY;
+    if (reals > 0 || numbers == 0) {
+      return new ColumnProfile(name, reals > 0 ? Content.REAL : Content.EMPTY);
     }
-    String first = head.get(0).text(column);
-    boolean constant = head.stream().allMatch(row -> row.text(column).equals(first));
-    return constant ? Content.CONSTANT : Content.WHOLE;
+    boolean constant = head.stream().map(row -> row.text(column)).distinct().count() == 1;
+    return new ColumnProfile(name, constant ? Content.CONSTANT : Content.WHOLE);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.sparksda.io.data.ColumnProfile.Content;
 import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.table.TableLayout;
 import org.sparksda.samples.SheetHints;
+import org.sparksda.text.ColumnFamily;
+import org.sparksda.text.MissingSpellings;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 
@@ -28,6 +31,8 @@ public final class ColumnRoles {
 
   private static final Pattern COORDINATE =
       Pattern.compile("(?i)chr|chrom|chromosome|pos|position|start|end|length");
+
+  private static final Pattern USUAL_QUANTITY = Pattern.compile("(?i)lfq|quantity|area");
 
   private final String file;
   private final List<ColumnProfile> columns;
@@ -99,14 +104,21 @@ public final class ColumnRoles {
   /**
    * Settles the unmarked columns: by the sheet if it lists them, and else by their profiles.
    *
+   * @param quantity what --quantity names, or null
    * @param lenient whether a column that only its place makes doubtful gets a warning in place of a
    *     refusal. Version 0.1.0 read such Parquet files and DataFrames, so they must still run.
    */
-  public void infer(SheetHints hints, boolean lenient) {
+  public void infer(SheetHints hints, @Nullable String quantity, boolean lenient) {
     if (featuresInRows && hints.namesSamples()) {
+      chooseFamily(hints, quantity);
       bySheet(hints);
+    } else if (quantity != null) {
+      throw InputException.of(
+          "%s: --quantity chooses among columns that are named after a sheet's samples. Give a sheet with --samples, or leave it out.",
+          file);
     } else {
       byProfiles(hints);
+      leaveOutNonDetects();
       askAboutAmbiguous(lenient);
     }
     report();
@@ -121,9 +133,62 @@ public final class ColumnRoles {
     return annotations.stream().toArray();
   }
 
+  /**
+   * Where each sample has several columns, as in MaxQuant's tables, keeps those of one quantity.
+   */
+  private void chooseFamily(SheetHints hints, @Nullable String quantity) {
+    List<String> names = candidateNames();
+    if (quantity == null && hints.match(names).recognised() >= ColumnFamily.FEWEST) {
+      return;
+    }
+    List<ColumnFamily> all =
+        hints.families(names).stream()
+            .filter(
+                family ->
+                    !family.samples().keySet().stream().allMatch(k -> columns.get(k).isText()))
+            .toList();
+    List<ColumnFamily> fitting = quantity == null ? all : ColumnFamily.named(quantity, all);
+    if (fitting.size() > 1 || (fitting.isEmpty() && quantity != null)) {
+      throw whichFamily(fitting.isEmpty() ? all : fitting, fitting.isEmpty() ? quantity : null);
+    }
+    if (fitting.size() == 1) {
+      Set<Integer> chosen = fitting.get(0).samples().keySet();
+      for (ColumnFamily family : hints.families(names)) {
+        exclude(valuesWhere(k -> family.samples().containsKey(k) && !chosen.contains(k)));
+      }
+    }
+  }
+
+  private InputException whichFamily(List<ColumnFamily> families, @Nullable String unknown) {
+    List<String> quantities = families.stream().map(ColumnFamily::quantity).toList();
+    if (quantities.isEmpty()) {
+      return InputException.of(
+          "%s has no columns that add words to the samples' names, for --quantity. Leave it out.",
+          file);
+    }
+    String example =
+        quantities.stream()
+            .filter(USUAL_QUANTITY.asPredicate())
+            .findFirst()
+            .orElse(quantities.get(0));
+    return InputException.of(
+        "%s has %s for each sample: %s. Choose which to test, as in --quantity \"%s\".",
+        file,
+        unknown == null ? "several columns" : "no column " + Notes.shown(unknown) + ", but these",
+        Notes.all(quantities),
+        Notes.shown(example));
+  }
+
+  /** The columns' names, with those that cannot hold values left empty. */
+  private List<String> candidateNames() {
+    return IntStream.range(0, columns.size())
+        .mapToObj(k -> values.get(k) ? columns.get(k).name() : "")
+        .toList();
+  }
+
   private void bySheet(SheetHints hints) {
     List<String> names = columns.stream().map(ColumnProfile::name).toList();
-    NameMatch match = hints.match(names);
+    NameMatch match = hints.match(hints.withoutAffixes(candidateNames()));
     int[] unlisted = valuesWhere(k -> !match.recognises(k));
     if (unlisted.length == values.cardinality()) {
       throw hints.noneMatch(file, names);
@@ -159,6 +224,22 @@ public final class ColumnRoles {
       variables.addAll(hints.sheet().names());
     }
     annotate(valuesWhere(NameMatch.of(variables, labels)::isTaken));
+  }
+
+  /** Such a column may be a label too, as ND is for a normal diet, so it is not refused. */
+  private void leaveOutNonDetects() {
+    int[] found = valuesWhere(k -> columns.get(k).content() == Content.NON_DETECTS);
+    annotate(found);
+    if (found.length > 0) {
+      String word = columns.get(found[0]).word();
+      notes.warn(
+          "%s has %s where most cells are a text such as \"%s\", left out of the test: %s. If it means a missing value, %s.",
+          file,
+          Notes.count(found.length, "column"),
+          Notes.shown(word),
+          Notes.all(labels(found)),
+          MissingSpellings.remedy(word));
+    }
   }
 
   private void askAboutAmbiguous(boolean lenient) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
@@ -15,6 +17,7 @@ import org.sparksda.io.table.TextRow;
 import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SampleSheet.Column;
 import org.sparksda.samples.SheetHints;
+import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
 
@@ -25,7 +28,17 @@ public final class DataFiles {
 
   private DataFiles() {}
 
-  public static DataSource open(Table table, ReadOptions options, SheetHints hints, Notes notes) {
+  /**
+   * Opens a table.
+   *
+   * @param blocks the column that names the blocks, which is no sample
+   */
+  public static DataSource open(
+      Table cells, ReadOptions options, @Nullable String blocks, SheetHints hints, Notes notes) {
+    Table table = cells.with(options.missing());
+    if (options.longColumns() != null) {
+      return new LongTable(table, options.longColumns(), options, notes);
+    }
     TableOutline outline = outline(table, options, hints, notes);
     if (options.features() != null && options.features() != outline.features()) {
       throw InputException.of(
@@ -33,25 +46,20 @@ public final class DataFiles {
     }
     notes.notice("Features are in %s, %s.", Words.of(outline.features()), outline.reason());
     List<TextRow> head = table.headOf(outline.layout());
-    ColumnRoles roles = roles(outline, head, options, hints, notes);
+    ColumnRoles roles = roles(outline, head, options, blocks, hints, notes);
     int[] columns = roles.values();
-    NumberStyle style =
-        NumberStyle.of(table.name(), cells(head, columns), options.decimal(), notes);
+    NumberStyle style = style(table.name(), head, columns, options, notes);
     RowLayout layout =
         new RowLayout(
             outline.layout(),
             outline.features(),
-            outline.nameColumn(),
+            outline.names().place(),
             roles.annotations(),
             columns,
             style);
     ReadOptions resolved =
-        new ReadOptions(
-            outline.features(),
-            outline.headed(),
-            style.decimal(),
-            layout.annotationNames(),
-            options.worksheet());
+        options.resolved(
+            outline.features(), outline.headed(), style.decimal(), layout.annotationNames());
     List<String> names = Arrays.stream(columns).mapToObj(outline::columnName).toList();
     if (outline.features() == Orientation.COLUMNS) {
       return FeaturesInColumns.read(table, layout, names, resolved);
@@ -68,6 +76,9 @@ public final class DataFiles {
     if (SeriesMatrix.recognises(table)) {
       return SeriesMatrix.outline(table);
     }
+    if (PerseusFile.recognises(table)) {
+      return PerseusFile.outline(table, hints.namesSamples());
+    }
     if (table.head().get(0).text(0).startsWith("%%MatrixMarket")) {
       throw InputException.of(
           "%s is a Matrix Market file, which is read only as a known precision or covariance. Give"
@@ -81,19 +92,39 @@ public final class DataFiles {
       TableOutline outline,
       List<TextRow> head,
       ReadOptions options,
+      @Nullable String blocks,
       SheetHints hints,
       Notes notes) {
     TableLayout layout = outline.layout();
     ColumnRoles roles =
         new ColumnRoles(layout.file(), ColumnProfile.of(layout, head), outline.features(), notes);
-    roles.exclude(Indices.all(outline.firstValue()));
-    roles.annotate(options.annotations());
-    if (outline.firstSample() >= 0) {
-      roles.takeAsValues(IntStream.range(outline.firstSample(), layout.width()).toArray());
+    roles.exclude(Indices.where(layout.width(), k -> !outline.names().leaves(k)));
+    roles.annotate(outline.annotations());
+    roles.annotate(listedColumns(outline, options));
+    if (outline.features() == Orientation.ROWS) {
+      NameMatch ofBlocks = NameMatch.of(Stream.ofNullable(blocks).toList(), layout.columns());
+      roles.annotate(Indices.where(layout.width(), ofBlocks::isTaken));
+    }
+    if (outline.settled() && options.quantity() == null) {
+      roles.takeAsValues(roles.values());
     } else {
-      roles.infer(hints, /* lenient= */ false);
+      roles.infer(hints, options.quantity(), /* lenient= */ false);
     }
     return roles;
+  }
+
+  /** What --annotations lists, less the rows about the samples. */
+  private static @Nullable List<String> listedColumns(TableOutline outline, ReadOptions options) {
+    List<String> listed = options.annotations();
+    if (listed == null) {
+      return null;
+    }
+    NameMatch rows = NameMatch.of(listed, outline.sampleRows().stream().map(Column::name).toList());
+    NameMatch columns = NameMatch.of(listed, outline.layout().columns());
+    return IntStream.range(0, listed.size())
+        .filter(i -> columns.recognises(i) || !rows.recognises(i))
+        .mapToObj(listed::get)
+        .toList();
   }
 
   private static SampleSheet ownSheet(TableOutline outline, int[] samples) {
@@ -101,7 +132,9 @@ public final class DataFiles {
     return SampleSheet.own(outline.layout().file(), columns);
   }
 
-  private static List<String> cells(List<TextRow> head, int[] columns) {
+  /** How the first values are written. */
+  static NumberStyle style(
+      String file, List<TextRow> head, int[] columns, ReadOptions options, Notes notes) {
     List<String> cells = new ArrayList<>();
     for (TextRow row : head) {
       for (int k = 0; k < columns.length && cells.size() < STYLE_SAMPLE; k++) {
@@ -111,6 +144,6 @@ public final class DataFiles {
         }
       }
     }
-    return cells;
+    return NumberStyle.of(file, cells, options.decimal(), notes).with(options.missing());
   }
 }

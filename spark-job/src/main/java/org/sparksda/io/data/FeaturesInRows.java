@@ -26,7 +26,7 @@ public record FeaturesInRows(
     List<double[]> values = new ArrayList<>();
     long width = layout.valueColumns().length;
     long bytes = 0;
-    try (RowReader rows = table.body(layout.frame())) {
+    try (RowReader rows = table.body(layout.table())) {
       for (TextRow row = rows.next(); row != null; row = rows.next()) {
         String name = layout.name(row, names.size());
         names.add(name);

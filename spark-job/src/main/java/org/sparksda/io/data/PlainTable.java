@@ -1,20 +1,14 @@
 package org.sparksda.io.data;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.sparksda.base.InputException;
-import org.sparksda.base.Words;
-import org.sparksda.io.InputLimits;
-import org.sparksda.io.data.ColumnProfile.Content;
 import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.table.HeaderRow;
-import org.sparksda.io.table.RowReader;
 import org.sparksda.io.table.Table;
 import org.sparksda.io.table.TableLayout;
 import org.sparksda.io.table.TextRow;
-import org.sparksda.samples.SampleSheet.Column;
 import org.sparksda.samples.SheetHints;
-import org.sparksda.text.CellKind;
+import org.sparksda.text.ColumnFamily;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 
@@ -22,9 +16,6 @@ import org.sparksda.text.Notes;
 final class PlainTable {
   private static final List<String> FEATURE_COUNTS =
       List.of("Geneid", "Chr", "Start", "End", "Strand", "Length");
-
-  /** With nothing else to go by, the features are the side that is so many times longer. */
-  private static final int LONGER = 3;
 
   private final Table table;
   private final ReadOptions options;
@@ -34,47 +25,57 @@ final class PlainTable {
   private final TableLayout layout;
   private final List<TextRow> head;
   private final List<ColumnProfile> profiles;
-  private final int nameColumn;
-
-  private record OrientationChoice(Orientation features, String reason) {}
+  private final HeaderRow firstRow;
+  private final NameColumn names;
 
   PlainTable(Table table, ReadOptions options, SheetHints hints, Notes notes) {
     this.table = table;
     this.options = options;
     this.hints = hints;
     this.notes = notes;
-    HeaderRow firstRow = HeaderRow.of(table, this::namesSamplesOrVariables);
-    headed = options.header() != null ? options.header() : isHeader(firstRow);
-    layout = headed ? firstRow.asHeader(notes) : firstRow.asValues(notes);
+    HeaderRow found = HeaderRow.of(table, this::namesSamplesOrVariables);
+    boolean certain = Boolean.FALSE.equals(options.header()) || namesSamples(found.row());
+    firstRow = certain ? found : found.belowGroups();
+    headed = options.header() != null ? options.header() : firstRow != found || isHeader();
+    layout = headed ? firstRow.layout(notes) : firstRow.asValues(notes);
     head = table.headOf(layout);
     if (head.isEmpty()) {
       throw InputException.of("%s has a header, but no rows of values. Add them.", table.name());
     }
     profiles = ColumnProfile.of(layout, head);
-    nameColumn = nameColumn();
+    names = nameColumn();
   }
 
   TableOutline outline() {
+    List<TextRow> above = headed ? firstRow.above() : List.of();
     if (layout.width() > FEATURE_COUNTS.size()
         && layout.columns().subList(0, FEATURE_COUNTS.size()).equals(FEATURE_COUNTS)) {
+      firstRow.reportTitles(above, notes);
       return TableOutline.ofFormat("featureCounts table", layout, firstCount(), List.of());
     }
-    OrientationChoice choice = orientation();
-    List<Column> sampleRows = new ArrayList<>();
-    TableLayout values = layout;
-    if (choice.features == Orientation.ROWS && nameColumn >= 0) {
-      for (int i = 0; i + 1 < head.size() && describesSamples(head.get(i)); i++) {
-        sampleRows.add(new Column(name(head.get(i)), head.get(i).texts(0, layout.width())));
-        values = layout.from(head.get(i + 1).line());
-      }
+    if (headed && (options.features() == null || hints.namesSamples())) {
+      LongTableCheck.run(table, layout, profiles, names.skipped(), hints);
     }
-    if (!sampleRows.isEmpty()) {
-      notes.warn(
-          "%s: these first rows were taken to describe the samples, and not for features: %s.",
-          table.name(), Notes.all(sampleRows.stream().map(Column::name).toList()));
+    SampleAnnotationRows rows =
+        new SampleAnnotationRows(layout, above, head, names, options, hints);
+    OrientationRule.Choice choice =
+        options.features() != null
+            ? new OrientationRule.Choice(options.features(), "as --features says")
+            : new OrientationRule(table, layout, names, hints, notes).choose(head, rows);
+    boolean inRows = choice.features() == Orientation.ROWS;
+    firstRow.reportTitles(inRows ? rows.titles() : above, notes);
+    if (inRows) {
+      rows.report(notes);
     }
     return new TableOutline(
-        values, headed, nameColumn, -1, sampleRows, choice.features, choice.reason);
+        inRows ? rows.features() : layout,
+        headed,
+        names,
+        new int[0],
+        false,
+        inRows ? rows.columns() : List.of(),
+        choice.features(),
+        choice.reason());
   }
 
   /** featureCounts can be asked for further attributes, which it puts before the counts. */
@@ -86,21 +87,26 @@ final class PlainTable {
     return onlyCounts ? FEATURE_COUNTS.size() : -1;
   }
 
-  /** A stray value may equal a name, but not half of a row's. */
   private boolean namesSamplesOrVariables(TextRow row) {
-    if (row.extent() < 3 || (!hints.namesSamples() && hints.variables().isEmpty())) {
-      return false;
-    }
     List<String> cells = row.texts(1, row.extent());
-    if (NameMatch.of(hints.variables(), cells).recognised() > 0) {
-      return true;
-    }
+    boolean variables =
+        areMostlyDifferent(cells) && NameMatch.of(hints.variables(), cells).recognised() > 0;
+    return row.extent() >= 3 && (variables || namesSamples(row));
+  }
+
+  private static boolean areMostlyDifferent(List<String> cells) {
+    return cells.stream().distinct().count() > cells.size() / 2;
+  }
+
+  /** A stray value may equal a name, but not half of a row's. */
+  private boolean namesSamples(TextRow row) {
+    List<String> cells = row.texts(1, row.extent());
     return hints.namesSamples()
-        && cells.stream().distinct().count() > cells.size() / 2
+        && areMostlyDifferent(cells)
         && 2 * hints.match(cells).recognised() > cells.size();
   }
 
-  private boolean isHeader(HeaderRow firstRow) {
+  private boolean isHeader() {
     HeaderRow.Verdict verdict = firstRow.verdict();
     if (verdict == HeaderRow.Verdict.YES || namesSamplesOrVariables(firstRow.row())) {
       return true;
@@ -112,7 +118,8 @@ final class PlainTable {
           table.name(), firstRow.row().line());
       return false;
     }
-    if (hints.match(firstRow.row().texts(1, firstRow.row().extent())).recognised() >= LONGER) {
+    if (hints.match(firstRow.row().texts(1, firstRow.row().extent())).recognised()
+        >= ColumnFamily.FEWEST) {
       return true;
     }
     throw InputException.of(
@@ -122,131 +129,19 @@ final class PlainTable {
         Notes.some(firstRow.row().texts(0, firstRow.row().extent())));
   }
 
-  /** The first column, past any empty ones and the row numbers that R and pandas add; or -1. */
-  private int nameColumn() {
-    int column = 0;
-    while (column + 1 < layout.width() && isEmptyOrRowNumbers(column)) {
-      column++;
+  /** With samples in rows, the sheet may point to another column than the usual one. */
+  private NameColumn nameColumn() {
+    NameColumn usual = NameColumn.find(profiles, head, headed, hints);
+    List<String> cells = head.stream().map(usual::nameIn).toList();
+    if (!hints.namesSamples()
+        || hints.hasSamplesAmong(layout.columns())
+        || hints.hasSamplesAmong(cells)) {
+      return usual;
     }
-    if (isVariable(layout.columns().get(column))) {
-      return -1;
-    }
-    return holdsNames(column) ? column : -1;
-  }
-
-  private boolean isEmptyOrRowNumbers(int column) {
-    if (!layout.columns().get(column).isEmpty()) {
-      return false;
-    }
-    String next = layout.columns().get(column + 1);
-    boolean beforeNames =
-        (profiles.get(column + 1).isText() && !isVariable(next))
-            || (!next.isEmpty() && HeaderRow.isTitleOfNames(next));
-    return profiles.get(column).content() == Content.EMPTY
-        || (beforeNames && NameMatch.areDefaultNames(cells(column)));
-  }
-
-  /** Whole numbers are names too (Entrez's, or a row index), unless they are a column of counts. */
-  private boolean holdsNames(int column) {
-    ColumnProfile profile = profiles.get(column);
-    if (profile.isText() || (headed && HeaderRow.isTitleOfNames(layout.columns().get(column)))) {
-      return true;
-    }
-    if (hints.match(layout.columns()).recognises(column)) {
-      return false;
-    }
-    List<String> cells = cells(column);
-    if (2 * hints.match(cells).recognised() > cells.size()) {
-      return true;
-    }
-    return (profile.content() == Content.WHOLE || profile.content() == Content.CONSTANT)
-        && cells.stream().distinct().count() == cells.size()
-        && new AmbiguousColumns(profiles, Orientation.ROWS).contains(column);
-  }
-
-  private List<String> cells(int column) {
-    return head.stream().map(row -> row.text(column)).toList();
-  }
-
-  private String name(TextRow row) {
-    return nameColumn < 0 ? "" : row.text(nameColumn);
-  }
-
-  private OrientationChoice orientation() {
-    if (options.features() != null) {
-      return new OrientationChoice(options.features(), "as --features says");
-    }
-    int inHeader = hints.match(layout.columns()).recognised();
-    int inHead = hints.match(head.stream().map(this::name).toList()).recognised();
-    if (inHeader >= LONGER && inHeader > 2 * inHead) {
-      return new OrientationChoice(Orientation.ROWS, "since the sheet's samples are in the header");
-    }
-    if (!hints.namesSamples()) {
-      if (hints.sheet() != null && hints.sheet().rows() == layout.width() - nameColumn - 1) {
-        return new OrientationChoice(
-            Orientation.ROWS, "since the CLS file has a label for each column");
-      }
-      if (NameMatch.of(hints.variables(), layout.columns()).recognised() > 0) {
-        return new OrientationChoice(Orientation.COLUMNS, "since a column describes the samples");
-      }
-      if (head.size() > 1 && isVariable(name(head.get(0)))) {
-        return new OrientationChoice(Orientation.ROWS, "since a row describes the samples");
-      }
-    }
-    return orientationByAllRows(inHeader);
-  }
-
-  private OrientationChoice orientationByAllRows(int inHeader) {
-    int columns = layout.width() - nameColumn - 1;
-    List<String> rowNames = new ArrayList<>();
-    long enough = hints.namesSamples() ? InputLimits.SAMPLES : Math.max(LONGER * (long) columns, 1);
-    try (RowReader rows = table.body(layout)) {
-      for (TextRow row = rows.next(); row != null && rowNames.size() < enough; row = rows.next()) {
-        rowNames.add(name(row));
-      }
-    }
-    if (hints.namesSamples()) {
-      int inRows = hints.match(rowNames).recognised();
-      if (inHeader + inRows == 0) {
-        List<String> both =
-            new ArrayList<>(layout.columns().subList(0, Math.min(5, layout.width())));
-        both.addAll(rowNames.subList(0, Math.min(5, rowNames.size())));
-        throw hints.noneMatch(table.name(), both);
-      }
-      if (inRows > 2 * inHeader) {
-        return new OrientationChoice(
-            Orientation.COLUMNS, "since the sheet's samples are in the first column");
-      }
-      if (inHeader > 2 * inRows) {
-        return new OrientationChoice(
-            Orientation.ROWS, "since the sheet's samples are in the header");
-      }
-    }
-    return orientationByShape(rowNames.size(), columns);
-  }
-
-  private OrientationChoice orientationByShape(long rows, long columns) {
-    if (Math.max(rows, columns) < LONGER * Math.min(rows, columns)) {
-      throw InputException.of(
-          "%s has %d rows and %d columns, and nothing says which are the features. Give --features"
-              + " rows or --features columns.",
-          table.name(), rows, columns);
-    }
-    Orientation features = rows > columns ? Orientation.ROWS : Orientation.COLUMNS;
-    notes.warn(
-        "%s: the features were guessed to be the %s, the longer side. --features settles it.",
-        table.name(), Words.of(features));
-    return new OrientationChoice(features, "the longer side");
-  }
-
-  private boolean isVariable(String name) {
-    return NameMatch.of(hints.variables(), List.of(name)).recognised() > 0;
-  }
-
-  /** A row that the design names, or one with text and hardly a number. */
-  private boolean describesSamples(TextRow row) {
-    int texts = row.count(nameColumn + 1, kind -> kind == CellKind.TEXT);
-    boolean noNumbers = row.count(nameColumn + 1, CellKind::isNumber) == 0;
-    return isVariable(name(row)) || (noNumbers && 2 * texts > layout.width());
+    int ofSamples = NameColumn.ofSamples(profiles, head, hints);
+    // A sheet of numbers may mean the rows' numbers, unless the first column names them.
+    boolean numbered =
+        usual.place() != usual.skipped() && hints.hasSamplesAmong(List.of("1", "2", "3"));
+    return ofSamples >= 0 || numbered ? new NameColumn(ofSamples, usual.skipped()) : usual;
   }
 }

@@ -16,7 +16,7 @@ import org.sparksda.text.NumberStyle;
  * @param nameColumn the column of the row's name, or -1
  */
 public record RowLayout(
-    TableLayout frame,
+    TableLayout table,
     Orientation features,
     int nameColumn,
     int[] annotationColumns,
@@ -27,7 +27,7 @@ public record RowLayout(
   /** The same layout, reading only the values at the given places. */
   public RowLayout restrictedTo(int[] places) {
     int[] columns = Arrays.stream(places).map(place -> valueColumns[place]).toArray();
-    return new RowLayout(frame, features, nameColumn, annotationColumns, columns, style);
+    return new RowLayout(table, features, nameColumn, annotationColumns, columns, style);
   }
 
   /** Whether the rows have names of their own. */
@@ -36,7 +36,7 @@ public record RowLayout(
   }
 
   public List<String> annotationNames() {
-    return Arrays.stream(annotationColumns).mapToObj(frame::label).toList();
+    return Arrays.stream(annotationColumns).mapToObj(table::label).toList();
   }
 
   /** The row's name, or else its number, given its place from 0. */
@@ -65,12 +65,12 @@ public record RowLayout(
     boolean inRows = features == Orientation.ROWS;
     return InputException.of(
         "%s%s, %s %s: %s",
-        frame.place(row),
+        table.place(row),
         nameColumn < 0
             ? ""
             : (inRows ? ", feature " : ", sample ") + Notes.shown(row.text(nameColumn)),
         inRows ? "sample" : "feature",
-        Notes.shown(frame.label(column)),
+        Notes.shown(table.label(column)),
         style.complaint(row.text(column)));
   }
 }

@@ -2,6 +2,7 @@ package org.sparksda.io.known;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.io.table.Table;
@@ -13,6 +14,7 @@ import org.sparksda.linalg.Precision;
 import org.sparksda.linalg.SparseMatrix;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle.Decimal;
 
 /** Turns a user's precision or covariance matrix into the precision of the tested features. */
 public final class KnownMatrices {
@@ -24,6 +26,7 @@ public final class KnownMatrices {
 
   private final List<String> features;
   private final int[] tested;
+  private final @Nullable Decimal decimal;
   private final Notes notes;
 
   /**
@@ -31,8 +34,11 @@ public final class KnownMatrices {
    *
    * @param features the names of all the data's features
    * @param tested the places of those that are tested
+   * @param decimal the mark that the user has named, for numbers that leave it open
    */
-  public KnownMatrices(List<String> features, int[] tested, Notes notes) {
+  public KnownMatrices(
+      List<String> features, int[] tested, @Nullable Decimal decimal, Notes notes) {
+    this.decimal = decimal;
     this.features = features;
     this.tested = tested.clone();
     this.notes = notes;
@@ -42,8 +48,8 @@ public final class KnownMatrices {
   public Precision read(Table table, Kind kind) {
     NamedMatrix given =
         MatrixMarket.recognises(table)
-            ? MatrixMarket.read(table)
-            : NamedMatrix.ofTable(table, features, notes);
+            ? MatrixMarket.read(table, decimal, notes)
+            : NamedMatrix.ofTable(table, features, decimal, notes);
     int[] rows = rowsOfTested(table.name(), given);
     int[] order = kind == Kind.PRECISION ? withTheRest(rows, given.entries().size()) : rows;
     boolean dense = given.entries().isDense();

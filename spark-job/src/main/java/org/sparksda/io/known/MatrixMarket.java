@@ -9,6 +9,7 @@ import org.sparksda.io.table.Table;
 import org.sparksda.io.table.TextRow;
 import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
+import org.sparksda.text.NumberStyle.Decimal;
 
 /** A square real matrix in Matrix Market's coordinate or array form, general or symmetric. */
 final class MatrixMarket {
@@ -16,8 +17,10 @@ final class MatrixMarket {
 
   private final String file;
   private final RowReader rows;
+  private final NumberStyle style;
 
-  private MatrixMarket(String file, RowReader rows) {
+  private MatrixMarket(String file, RowReader rows, NumberStyle style) {
+    this.style = style;
     this.file = file;
     this.rows = rows;
   }
@@ -26,7 +29,7 @@ final class MatrixMarket {
     return banner(table).startsWith(BANNER);
   }
 
-  static NamedMatrix read(Table table) {
+  static NamedMatrix read(Table table, @Nullable Decimal decimal, Notes notes) {
     String banner = banner(table);
     if (!banner.matches(
         BANNER + " matrix (coordinate|array) (real|double|integer) (general|symmetric)")) {
@@ -34,8 +37,15 @@ final class MatrixMarket {
           "%s, line 1 declares \"%s\". Give a real matrix, general or symmetric.",
           table.name(), Notes.shown(banner));
     }
+    List<TextRow> numbers = table.head().stream().filter(row -> !row.startsWith('%')).toList();
+    // The format has points, so only the user's word makes a comma a decimal mark.
+    boolean commas =
+        decimal == Decimal.COMMA
+            && numbers.stream().anyMatch(row -> row.text(row.extent() - 1).contains(","));
+    NumberStyle style =
+        commas ? NamedMatrix.style(table.name(), numbers, 0, decimal, notes) : NumberStyle.PLAIN;
     try (RowReader rows = table.rows()) {
-      MatrixMarket reader = new MatrixMarket(table.name(), rows);
+      MatrixMarket reader = new MatrixMarket(table.name(), rows, style);
       boolean coordinate = banner.contains("coordinate");
       return new NamedMatrix(reader.read(coordinate, banner.endsWith("symmetric")), List.of());
     }
@@ -106,7 +116,7 @@ final class MatrixMarket {
   }
 
   private double number(TextRow row, int cell) {
-    return NamedMatrix.entry(file, row, cell, NumberStyle.PLAIN);
+    return NamedMatrix.entry(file, row, cell, style);
   }
 
   private static String banner(Table table) {

@@ -3,6 +3,7 @@ package org.sparksda.io.known;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.io.table.HeaderRow;
@@ -14,6 +15,7 @@ import org.sparksda.text.CellKind;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
+import org.sparksda.text.NumberStyle.Decimal;
 
 /**
  * A square matrix from a file, with the names that the file gives its rows.
@@ -21,10 +23,11 @@ import org.sparksda.text.NumberStyle;
  * @param names of its rows and columns; empty if it has none
  */
 record NamedMatrix(MatrixEntries entries, List<String> names) {
-  private static final int STYLE_ROWS = 3;
+  private static final int STYLE_CELLS = 5_000;
 
   /** Reads a table with names in its header, its first column, both or neither. */
-  static NamedMatrix ofTable(Table table, List<String> features, Notes notes) {
+  static NamedMatrix ofTable(
+      Table table, List<String> features, @Nullable Decimal decimal, Notes notes) {
     HeaderRow firstRow = HeaderRow.of(table, row -> false);
     List<String> first = firstRow.row().texts(0, firstRow.row().extent());
     boolean headed =
@@ -40,7 +43,8 @@ record NamedMatrix(MatrixEntries entries, List<String> names) {
     List<String> header = headed ? layout.columns().subList(from, layout.width()) : List.of();
     List<String> rowNames = named ? rowNames(table, layout) : List.of();
     int[] columns = columnPlaces(layout.width() - from, header, rowNames);
-    MatrixEntries entries = read(table, layout, columns, style(layout, head, from, notes));
+    MatrixEntries entries =
+        read(table, layout, columns, style(table.name(), head, from, decimal, notes));
     // R and pandas write row numbers beside a header of real names.
     boolean numbered = NameMatch.areDefaultNames(rowNames) && !NameMatch.areDefaultNames(header);
     return new NamedMatrix(entries, named && !numbered ? rowNames : header);
@@ -73,15 +77,16 @@ record NamedMatrix(MatrixEntries entries, List<String> names) {
     return places;
   }
 
-  private static NumberStyle style(TableLayout layout, List<TextRow> head, int from, Notes notes) {
-    List<String> cells = new ArrayList<>();
-    for (TextRow row : head.subList(0, Math.min(STYLE_ROWS, head.size()))) {
-      // Whole numbers are no sign of marks between thousands here: a correlation's 1 is one.
-      row.texts(from, layout.width()).stream()
-          .filter(cell -> CellKind.of(cell) == CellKind.REAL)
-          .forEach(cells::add);
-    }
-    return NumberStyle.of(layout.file(), cells, null, notes);
+  /** Whole numbers are no sign of marks between thousands here: a correlation's 1 is one. */
+  static NumberStyle style(
+      String file, List<TextRow> head, int from, @Nullable Decimal decimal, Notes notes) {
+    List<String> cells =
+        head.stream()
+            .flatMap(row -> row.texts(from, row.extent()).stream())
+            .filter(cell -> CellKind.of(cell) == CellKind.REAL)
+            .limit(STYLE_CELLS)
+            .toList();
+    return NumberStyle.detect(file, cells, decimal, notes);
   }
 
   private static MatrixEntries read(

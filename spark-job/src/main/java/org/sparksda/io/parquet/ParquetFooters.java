@@ -20,6 +20,7 @@ import org.sparksda.base.InputException;
 import org.sparksda.io.StoredFile;
 import org.sparksda.io.parquet.ParquetFiles.PartFile;
 import org.sparksda.io.typed.TypedColumn;
+import org.sparksda.io.typed.TypedColumn.Origin;
 import org.sparksda.text.Notes;
 
 /**
@@ -107,11 +108,18 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
     for (JsonNode field : new ObjectMapper().readTree(spark).path("fields")) {
       metadata.put(field.path("name").asText(), field.path("metadata"));
     }
+    List<String> index = new ArrayList<>();
+    String pandas = file.getKeyValueMetaData().getOrDefault("pandas", "{}");
+    new ObjectMapper()
+        .readTree(pandas)
+        .path("index_columns")
+        .forEach(name -> index.add(name.asText()));
     List<TypedColumn> columns = new ArrayList<>();
     for (Type field : file.getSchema().getFields()) {
       JsonNode own = metadata.get(field.getName());
       List<String> samples = own == null ? List.of() : TypedColumn.samplesIn(own);
-      columns.add(new TypedColumn(field.getName(), ParquetTypes.kind(field), samples));
+      Origin origin = index.contains(field.getName()) ? Origin.INDEX : Origin.DATA;
+      columns.add(new TypedColumn(field.getName(), ParquetTypes.kind(field), samples, origin));
     }
     for (String name : part.partition().keySet()) {
       if (!file.getSchema().containsField(name)) {
@@ -119,7 +127,10 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
             all.stream().allMatch(p -> p.partition().getOrDefault(name, "").matches("-?\\d{0,18}"));
         columns.add(
             new TypedColumn(
-                name, whole ? TypedColumn.Kind.WHOLE : TypedColumn.Kind.TEXT, List.of(), true));
+                name,
+                whole ? TypedColumn.Kind.WHOLE : TypedColumn.Kind.TEXT,
+                List.of(),
+                Origin.PARTITION));
       }
     }
     return columns;

@@ -29,7 +29,7 @@ import org.sparksda.text.Notes;
 public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Configuration hadoop)
     implements DataSource {
   /** Reads the footers, and decides which columns are names, annotations and samples. */
-  public static ParquetSource open(
+  public static DataSource open(
       String name,
       List<ParquetFiles.PartFile> parts,
       ReadOptions reading,
@@ -38,8 +38,11 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
       Configuration hadoop,
       Notes notes) {
     checkOptions(name, reading);
-    notes.notice("Features are in rows, as in any Parquet input.");
     ParquetFooters footers = ParquetFooters.of(parts, hadoop);
+    if (ParquetCells.isNeeded(footers.columns(), reading, hints)) {
+      return ParquetCells.open(name, footers, reading, hints, hadoop, notes);
+    }
+    notes.notice("Features are in rows, as is usual in Parquet.");
     List<String> annotations = reading.annotations();
     ColumnChoices choices =
         new ColumnChoices(
@@ -50,7 +53,9 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
             options.blocks(),
             options.sampleNames() == null
                 ? List.of()
-                : sampleNames(options.sampleNames(), hadoop, notes));
+                : sampleNames(options.sampleNames(), hadoop, notes),
+            reading.quantity(),
+            reading.missing());
     TypedLayout layout =
         TypedLayout.of(
             name,
@@ -109,15 +114,9 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
   }
 
   private static void checkOptions(String name, ReadOptions reading) {
-    if (reading.features() == Orientation.COLUMNS) {
-      throw InputException.of(
-          "%s is Parquet, which is read with a row for each feature. Transpose it, and leave"
-              + " --features out.",
-          name);
-    }
-    if (reading.header() != null || reading.decimal() != null || reading.worksheet() != null) {
-      throw InputException.of(
-          "%s is Parquet. Leave out --header, --decimal and --data-worksheet.", name);
+
+    if (reading.header() != null || reading.worksheet() != null) {
+      throw InputException.of("%s is Parquet. Leave out --header and --data-worksheet.", name);
     }
   }
 

@@ -3,6 +3,7 @@ package org.sparksda.io.table;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -24,14 +25,15 @@ final class DelimitedRows implements RowReader {
   private final Iterator<TextRow> records;
   private int previousSize;
 
+  @SuppressWarnings("removal") // nothing else reads a cell like "5" dish, which people do write
   DelimitedRows(String file, Reader text, char separator) {
     this.file = file;
     this.separator = separator;
     reader =
         CsvReader.builder()
             .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .allowExtraCharsAfterClosingQuote(true)
             .maxBufferSize(InputLimits.CHARACTERS_IN_A_LINE)
             .build(new RowBuilder(), separator == ' ' ? new TabsAsSpaces(text) : text);

@@ -17,8 +17,9 @@ import org.sparksda.text.Notes;
  * A delimited text file's encoding and separator.
  *
  * @param separator a space stands for any run of spaces and tabs
+ * @param series whether it is a GEO series matrix, whose first lines need repair
  */
-public record Dialect(Encoding encoding, char separator) implements Serializable {
+public record Dialect(Encoding encoding, char separator, boolean series) implements Serializable {
   private static final int SAMPLE_BYTES = 1 << 16;
 
   /** In order of preference: the later ones also occur inside numbers and names. */
@@ -34,7 +35,8 @@ public record Dialect(Encoding encoding, char separator) implements Serializable
       StringWriter text = new StringWriter();
       encoding.decode(new ByteArrayInputStream(start), () -> {}).transferTo(text);
       checkIsTable(file.name(), text.toString());
-      return new Dialect(encoding, separatorOf(text.toString()));
+      boolean series = SeriesPreamble.opens(text.toString());
+      return new Dialect(encoding, series ? '\t' : separatorOf(text.toString()), series);
     } catch (IOException e) {
       throw InputFile.unreadable(file.name(), e);
     }
@@ -50,7 +52,7 @@ public record Dialect(Encoding encoding, char separator) implements Serializable
                 file);
     try {
       Reader text = encoding.decode(new BufferedInputStream(in), onWindows1252);
-      return new DelimitedRows(file, text, separator);
+      return new DelimitedRows(file, series ? new SeriesPreamble(file, text) : text, separator);
     } catch (IOException e) {
       throw InputFile.unreadable(file, e);
     }
@@ -70,6 +72,10 @@ public record Dialect(Encoding encoding, char separator) implements Serializable
           "%s holds binary data, or is damaged. Give a text table or an .xlsx workbook.", file);
     }
     String opening = start.stripLeading();
+    if (opening.startsWith("{") && opening.contains("Biological Observation Matrix")) {
+      throw InputException.of(
+          "%s is a BIOM table in JSON. Turn it into text with \"biom convert --to-tsv\".", file);
+    }
     for (String tag : new String[] {"<!doctype", "<html", "<?xml"}) {
       if (opening.regionMatches(true, 0, tag, 0, tag.length())) {
         throw InputException.of(

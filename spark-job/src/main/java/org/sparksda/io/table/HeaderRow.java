@@ -16,8 +16,11 @@ import org.sparksda.text.NumberStyle;
 public final class HeaderRow {
   private static final Pattern TITLE_OF_NAMES =
       Pattern.compile(
-          "(?i)((gene|probe|probe.?set|feature|sample|protein|transcript|entrez|row)s?[ ._]?)?"
-              + "(id|names?|symbol|id_ref)?");
+          "(?i)(#|T: )?((gene|probe|probe.?set|feature|sample|protein|transcript|entrez|row|otu|asv)s?"
+              + "[ ._-]?)?(ids?|names?|symbol|id_ref)?");
+
+  /** So many rows about the samples may stand above the header. */
+  private static final int MOST_ROWS_ABOVE = 10;
 
   /** So many values do not fall in order by chance. */
   private static final int ORDERED_RUN = 10;
@@ -68,6 +71,11 @@ public final class HeaderRow {
         return new HeaderRow(table, i);
       }
     }
+    for (int i = 0; i < first && !isTitledRow(head.get(first)); i++) {
+      if (isCommentedHeader(head.get(i), head.get(first))) {
+        return new HeaderRow(table, i);
+      }
+    }
     HeaderRow candidate = new HeaderRow(table, first);
     boolean commentedHeader =
         first > 0
@@ -88,6 +96,27 @@ public final class HeaderRow {
 
   public TextRow row() {
     return row;
+  }
+
+  /** The rows above it, other than comments. */
+  public List<TextRow> above() {
+    return table.head().subList(0, index).stream().filter(next -> !next.startsWith('#')).toList();
+  }
+
+  /** The row of the samples' names, if this one is a row of their groups above it; or else this. */
+  public HeaderRow belowGroups() {
+    boolean groups = false;
+    for (int i = index; i < Math.min(index + MOST_ROWS_ABOVE, table.head().size() - 1); i++) {
+      TextRow next = table.head().get(i);
+      int cells = next.extent() - 1;
+      long different = next.texts(1, next.extent()).stream().distinct().count();
+      boolean named = 2 * next.count(1, CellKind.TEXT::equals) > cells || isTitledRow(next);
+      if (named && 4 * different > 3L * cells && next.count(1, CellKind.REAL::equals) == 0) {
+        return groups ? new HeaderRow(table, i) : this;
+      }
+      groups |= cells >= FEW_NAMES && 3 * different <= 2L * cells && (i == index || named);
+    }
+    return this;
   }
 
   /** Whether the row looks like the header of a table of numbers. */
@@ -113,20 +142,25 @@ public final class HeaderRow {
 
   /** The table with this row for its header. */
   public TableLayout asHeader(Notes notes) {
+    reportTitles(above(), notes);
+    return layout(notes);
+  }
+
+  /** The same, for a caller that makes use of rows above it and reports the others itself. */
+  public TableLayout layout(Notes notes) {
     List<String> columns = new ArrayList<>(row.texts(0, row.extent()));
     if (isShort()) {
       columns.add(0, "");
       notes.notice(
           "%s: the header is one field short, so the first column names the rows.", table.name());
     }
-    reportSkipped(notes);
     return TableLayout.of(table, columns, row.line() + 1);
   }
 
   /** The table with this row for its first row of values. */
   public TableLayout asValues(Notes notes) {
     int width = Math.max(row.extent(), median(below.stream().mapToInt(TextRow::extent).toArray()));
-    reportSkipped(notes);
+    reportTitles(above(), notes);
     return TableLayout.of(table, Collections.nCopies(width, ""), row.line());
   }
 
@@ -180,10 +214,10 @@ public final class HeaderRow {
     return counts || rises;
   }
 
-  private void reportSkipped(Notes notes) {
+  /** Warns that these rows above it were skipped. */
+  public void reportTitles(List<TextRow> skipped, Notes notes) {
     List<String> titles =
-        table.head().subList(0, index).stream()
-            .filter(above -> !above.startsWith('#'))
+        skipped.stream()
             .map(above -> String.join(" ", above.texts(0, above.extent())).strip())
             .toList();
     if (!titles.isEmpty()) {
@@ -191,6 +225,19 @@ public final class HeaderRow {
           "%s: the table starts on line %d, and what is above was taken for a title: %s.",
           table.name(), row.line(), Notes.some(titles));
     }
+  }
+
+  /** QIIME's "#SampleID" and "#OTU ID", which other comments may follow. */
+  private static boolean isCommentedHeader(TextRow row, TextRow firstPlain) {
+    return row.startsWith('#')
+        && isTitledRow(row)
+        && row.extent() > 1
+        && row.size() >= firstPlain.extent()
+        && row.extent() <= firstPlain.size();
+  }
+
+  private static boolean isTitledRow(TextRow row) {
+    return row.text(0).length() > 1 && isTitleOfNames(row.text(0));
   }
 
   /** The header of a narrow table with row names, such as ",group". */

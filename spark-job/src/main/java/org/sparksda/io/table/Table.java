@@ -1,12 +1,14 @@
 package org.sparksda.io.table;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputFile;
 import org.sparksda.io.InputLimits;
+import org.sparksda.text.MissingSpellings;
 import org.sparksda.text.Notes;
 
 /**
@@ -21,10 +23,20 @@ public final class Table {
   private final String name;
   private final @Nullable Dialect dialect;
   private final Supplier<RowReader> source;
+  private final MissingSpellings missing;
   private final List<TextRow> head;
 
   private Table(String name, @Nullable Dialect dialect, Supplier<RowReader> source) {
+    this(name, dialect, source, MissingSpellings.NONE);
+  }
+
+  private Table(
+      String name,
+      @Nullable Dialect dialect,
+      Supplier<RowReader> source,
+      MissingSpellings missing) {
     this.name = name;
+    this.missing = missing;
     this.dialect = dialect;
     this.source = source;
     head = first(source.get());
@@ -51,18 +63,28 @@ public final class Table {
     return new Table(file.name(), dialect, () -> dialect.rows(file, notes));
   }
 
+  /** A table of cells that come from elsewhere. Its rows are numbered from 1, below the header. */
+  public static Table of(String name, List<String> header, Supplier<Iterator<List<String>>> rows) {
+    return new Table(name, null, () -> new ListedRows(header, rows.get()));
+  }
+
   /** Reads a file of names without a header: one a line, whatever it holds, or all on one line. */
   public static List<String> names(InputFile file, int most, Notes notes) {
     Dialect dialect = Dialect.of(file);
-    List<String> lines = cells(file, new Dialect(dialect.encoding(), '\t'), most, notes);
+    List<String> lines = cells(file, new Dialect(dialect.encoding(), '\t', false), most, notes);
     return lines.size() == 1 ? cells(file, dialect, most, notes) : lines;
+  }
+
+  /** The same table, in whose first rows these spellings count as missing and not as text. */
+  public Table with(MissingSpellings spellings) {
+    return spellings.isEmpty() ? this : new Table(name, dialect, source, spellings);
   }
 
   public String name() {
     return name;
   }
 
-  /** Null for a worksheet. */
+  /** Null unless it is delimited text. */
   public @Nullable Dialect dialect() {
     return dialect;
   }
@@ -87,7 +109,7 @@ public final class Table {
     return first(body(layout));
   }
 
-  private static List<TextRow> first(RowReader source) {
+  private List<TextRow> first(RowReader source) {
     List<TextRow> first = new ArrayList<>();
     long characters = 0;
     try (RowReader rows = source) {
@@ -97,7 +119,7 @@ public final class Table {
         if (row == null) {
           break;
         }
-        first.add(row.copy());
+        first.add(row.copy(missing));
         characters += row.characters() + row.size();
       }
     }
@@ -113,5 +135,31 @@ public final class Table {
       }
     }
     return names;
+  }
+
+  private static final class ListedRows implements RowReader {
+    private final List<String> header;
+    private final Iterator<List<String>> rows;
+    private final TextRow row = new TextRow();
+    private long line;
+
+    ListedRows(List<String> header, Iterator<List<String>> rows) {
+      this.header = header;
+      this.rows = rows;
+    }
+
+    @Override
+    public @Nullable TextRow next() {
+      if (line > 0 && !rows.hasNext()) {
+        return null;
+      }
+      List<String> cells = line == 0 ? header : rows.next();
+      row.begin(line++);
+      cells.forEach(cell -> row.add(cell.toCharArray(), 0, cell.length()));
+      return row;
+    }
+
+    @Override
+    public void close() {}
   }
 }

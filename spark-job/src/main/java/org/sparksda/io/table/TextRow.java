@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sparksda.text.CellKind;
+import org.sparksda.text.MissingSpellings;
 import org.sparksda.text.NumberStyle;
 
 /**
@@ -20,6 +21,7 @@ public final class TextRow {
 
   private int size;
   private long line;
+  private MissingSpellings missing = MissingSpellings.NONE;
 
   TextRow() {
     this(new char[256], new int[64], 0, 0);
@@ -70,7 +72,9 @@ public final class TextRow {
   }
 
   public CellKind kind(int cell) {
-    return CellKind.of(text(cell));
+    String text = text(cell);
+    CellKind kind = CellKind.of(text);
+    return kind == CellKind.TEXT && missing.contains(text) ? CellKind.MISSING : kind;
   }
 
   /** How many cells of such kinds there are, from the given one on. */
@@ -105,9 +109,12 @@ public final class TextRow {
     return bounds[size];
   }
 
-  TextRow copy() {
-    return new TextRow(
-        Arrays.copyOf(chars, characters()), Arrays.copyOf(bounds, size + 1), size, line);
+  TextRow copy(MissingSpellings spellings) {
+    TextRow copy =
+        new TextRow(
+            Arrays.copyOf(chars, characters()), Arrays.copyOf(bounds, size + 1), size, line);
+    copy.missing = spellings;
+    return copy;
   }
 
   void moveDown(long lines) {

@@ -12,11 +12,23 @@ import org.sparksda.io.data.ColumnProfile.Content;
  * A column of a Parquet file or a DataFrame.
  *
  * @param samples the names that the metadata of an array or a vector gives its entries, if any
- * @param describes whether it can only be an annotation, as a partition column can
+ * @param origin where it comes from
  */
-public record TypedColumn(String name, Kind kind, List<String> samples, boolean describes)
+public record TypedColumn(String name, Kind kind, List<String> samples, Origin origin)
     implements Serializable {
   private static final List<String> SAMPLE_KEYS = List.of("samples", "sample_names", "sampleNames");
+
+  /** Where pandas keeps an index that has no name. */
+  private static final String UNNAMED_INDEX = "__index_level_0__";
+
+  /** Where a column comes from. */
+  public enum Origin {
+    DATA,
+    /** The index of a pandas data frame. */
+    INDEX,
+    /** The names of directories, so that it can only be an annotation. */
+    PARTITION
+  }
 
   /** What a column holds. */
   public enum Kind {
@@ -30,7 +42,7 @@ public record TypedColumn(String name, Kind kind, List<String> samples, boolean 
   }
 
   public TypedColumn(String name, Kind kind, List<String> samples) {
-    this(name, kind, samples, false);
+    this(name, kind, samples, Origin.DATA);
   }
 
   public TypedColumn(String name, Kind kind) {
@@ -62,7 +74,17 @@ public record TypedColumn(String name, Kind kind, List<String> samples, boolean 
     return kind == Kind.WHOLE || kind == Kind.REAL;
   }
 
-  boolean isSimple() {
+  public boolean isIndex() {
+    return origin == Origin.INDEX || name.equals(UNNAMED_INDEX);
+  }
+
+  /** The name that it would have in a text file. */
+  public String title() {
+    return name.equals(UNNAMED_INDEX) ? "" : name;
+  }
+
+  /** Whether it holds one text or number in each row. */
+  public boolean isSimple() {
     return isNumber() || kind == Kind.TEXT;
   }
 

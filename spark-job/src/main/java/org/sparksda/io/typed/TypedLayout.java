@@ -19,6 +19,7 @@ import org.sparksda.text.NumberStyle;
  * @param source what messages call the data
  * @param nameColumn the column of the features' names, or -1
  * @param valueColumns one for each sample, or one array
+ * @param style of the numbers in a sample's column of text
  */
 public record TypedLayout(
     String source,
@@ -27,7 +28,8 @@ public record TypedLayout(
     int[] annotationColumns,
     int[] valueColumns,
     List<String> samples,
-    RowOrder order)
+    RowOrder order,
+    NumberStyle style)
     implements Serializable {
   /**
    * Settles the columns' roles.
@@ -61,7 +63,8 @@ public record TypedLayout(
     double[] array = isArray() ? array(name, cells) : null;
     double[] values = new double[chosen.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = array != null ? array[chosen[i]] : cells.number(valueColumns[chosen[i]]);
+
+      values[i] = array != null ? array[chosen[i]] : number(name, cells, chosen[i]);
       if (Math.abs(values[i]) > NumberStyle.LARGEST) {
         throw InputException.of(
             "%s, sample %s: %s is %s. Correct it, or make it null.",
@@ -76,6 +79,22 @@ public record TypedLayout(
     String[] annotations = new String[annotationColumns.length];
     Arrays.setAll(annotations, k -> cells.text(annotationColumns[k]));
     return new FeatureRow(position, name, List.of(annotations), values);
+  }
+
+  /** One "ND" makes pandas store a sample's whole column as text. */
+  private double number(String name, TypedCells cells, int sample) {
+    int column = valueColumns[sample];
+    if (columns.get(column).isNumber()) {
+      return cells.number(column);
+    }
+    String text = cells.text(column).strip();
+    try {
+      return style.parse(text);
+    } catch (NumberFormatException e) {
+      throw InputException.of(
+          "%s, sample %s: %s",
+          place(name), Notes.shown(samples.get(sample)), style.complaint(text));
+    }
   }
 
   private boolean isArray() {

@@ -13,10 +13,12 @@ import org.sparksda.io.InputLimits;
 import org.sparksda.io.data.ColumnProfile;
 import org.sparksda.io.data.ColumnRoles;
 import org.sparksda.io.data.ReadOptions.Orientation;
+import org.sparksda.io.table.HeaderRow;
 import org.sparksda.io.typed.TypedColumn.Kind;
 import org.sparksda.samples.SheetHints;
 import org.sparksda.store.RowOrder;
 import org.sparksda.text.Notes;
+import org.sparksda.text.NumberStyle;
 
 /**
  * Settles what only Parquet and DataFrames leave open: the column of names, the order of the rows,
@@ -25,8 +27,8 @@ import org.sparksda.text.Notes;
 final class TypedLayoutResolver {
   private static final String POSITION = "position";
 
-  /** Where pandas keeps an index that has no name. */
-  private static final String INDEX = "__index_level_0__";
+  /** Fewer columns than this cannot be the samples of a test. */
+  private static final int FEWEST_SAMPLES = 4;
 
   private static final Pattern OF_NAMES = Pattern.compile("(?i)feature([ ._]?(id|name))?|name|id");
 
@@ -53,7 +55,7 @@ final class TypedLayoutResolver {
   }
 
   TypedLayout layout(IntUnaryOperator length) {
-    roles.annotate(where(k -> columns.get(k).describes()));
+    roles.annotate(where(k -> columns.get(k).origin() == TypedColumn.Origin.PARTITION));
     roles.annotate(choices.annotations());
     roles.annotate(find("--blocks", Stream.ofNullable(choices.blocks()).toList()));
     int name =
@@ -61,24 +63,41 @@ final class TypedLayoutResolver {
     roles.exclude(where(k -> k == name));
     int[] ordering = ordering();
     roles.annotate(ordering);
-    int[] values = valueColumns();
+    roles.annotate(where(k -> columns.get(k).isIndex()));
+    int[] values = valueColumns(length);
     List<String> samples = samples(values, length);
     InputLimits.checkCount(source, samples.size(), InputLimits.SAMPLES, "samples");
     int[] annotations = roles.annotations();
     return new TypedLayout(
-        source, columns, name, annotations, values, samples, order(ordering, annotations));
+        source,
+        columns,
+        name,
+        annotations,
+        values,
+        samples,
+        order(ordering, annotations),
+        NumberStyle.PLAIN.with(choices.missing()));
   }
 
   private int nameColumn() {
+    IntPredicate label = k -> is(k, Kind.TEXT) || is(k, Kind.WHOLE);
+    IntPredicate index = k -> columns.get(k).isIndex() && columns.get(k).isSimple();
+    IntPredicate noCoordinate = k -> !ColumnRoles.isCoordinate(name(k));
     List<IntPredicate> bestFirst =
         List.of(
-            k -> (is(k, Kind.TEXT) || is(k, Kind.WHOLE)) && OF_NAMES.matcher(name(k)).matches(),
-            k -> is(k, Kind.TEXT) && name(k).equals(INDEX),
-            k -> is(k, Kind.TEXT) && !ColumnRoles.isCoordinate(name(k)));
+            index.and(noCoordinate).and(k -> !columns.get(k).title().isEmpty()),
+            label.and(k -> OF_NAMES.matcher(name(k)).matches()),
+            index.and(noCoordinate).and(k -> is(k, Kind.TEXT)),
+            noCoordinate.and(k -> is(k, Kind.TEXT) && !isListedSample(k)),
+            label.and(k -> HeaderRow.isTitleOfNames(columns.get(k).title()) && !isListedSample(k)));
     return bestFirst.stream()
         .flatMapToInt(test -> Arrays.stream(roles.values()).filter(test))
         .findFirst()
         .orElse(-1);
+  }
+
+  private boolean isListedSample(int column) {
+    return hints.match(List.of(name(column))).recognised() > 0;
   }
 
   /** The columns that were asked for; the column of positions breaks their ties. */
@@ -102,8 +121,8 @@ final class TypedLayoutResolver {
             .toList());
   }
 
-  private int[] valueColumns() {
-    int[] chosen = choices.values().isEmpty() ? arrayOfValues() : chosenValues();
+  private int[] valueColumns(IntUnaryOperator length) {
+    int[] chosen = choices.values().isEmpty() ? arrayOfValues(length) : chosenValues();
     int[] unread =
         where(k -> !columns.get(k).isSimple() && Arrays.stream(chosen).noneMatch(c -> c == k));
     roles.exclude(unread);
@@ -116,8 +135,8 @@ final class TypedLayoutResolver {
       roles.takeAsValues(chosen);
       return chosen;
     }
-    roles.annotate(where(k -> is(k, Kind.TEXT) || name(k).equals(INDEX)));
-    roles.infer(hints, /* lenient= */ true);
+
+    roles.infer(hints, choices.quantity(), /* lenient= */ true);
     return roles.values();
   }
 
@@ -136,13 +155,33 @@ final class TypedLayoutResolver {
     return values;
   }
 
-  /** The one column of arrays, or none. */
-  private int[] arrayOfValues() {
-    int[] arrays = where(k -> is(k, Kind.ARRAY));
+  /** The one column of arrays that holds the values, or none. */
+  private int[] arrayOfValues(IntUnaryOperator length) {
+    int[] arrays = Arrays.stream(roles.values()).filter(k -> is(k, Kind.ARRAY)).toArray();
+    int[] numeric =
+        Arrays.stream(roles.values())
+            .filter(k -> columns.get(k).isNumber() && !ColumnRoles.isCoordinate(name(k)))
+            .toArray();
+    boolean named =
+        !choices.sampleNames().isEmpty()
+            || Arrays.stream(arrays).anyMatch(k -> !columns.get(k).samples().isEmpty());
+    if (arrays.length == 0 || (!named && hints.hasSamplesAmong(names(numeric)))) {
+      return new int[0];
+    }
     if (arrays.length > 1) {
       throw InputException.of(
-          "%s has several columns of arrays: %s. Keep only the one that holds the values.",
+          "%s has several columns of arrays: %s. List those that do not hold the values in --annotations.",
           source, Notes.some(names(arrays)));
+    }
+    if (!named && choices.annotations() == null && numeric.length >= FEWEST_SAMPLES) {
+      String question =
+          String.format(
+              "%s has arrays in the column %s, and columns of numbers too: %s. List those that are annotations, as in --annotations \"%2$s\", or give --annotations none to test the arrays.",
+              source, Notes.shown(name(arrays[0])), Notes.some(names(numeric)));
+      if (numeric.length >= length.applyAsInt(arrays[0])) {
+        throw new InputException(question);
+      }
+      notes.warn("%s The arrays were tested.", question);
     }
     return arrays;
   }
