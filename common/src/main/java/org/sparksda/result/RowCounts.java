@@ -21,7 +21,7 @@ public record RowCounts(long tested, long discoveries, long marginal, long share
   }
 
   private static RowCounts of(ResultRow row, double alpha) {
-    int selected = row.selected() ? 1 : 0;
+    long selected = row.selected() ? 1 : 0;
     int marginal = row.test().pAdjusted() <= alpha ? 1 : 0;
     return new RowCounts(row.isTested() ? 1 : 0, selected, marginal, selected * marginal);
   }
