@@ -3,6 +3,7 @@ package org.sparksda.simulation;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Seeds;
@@ -10,6 +11,7 @@ import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.design.TTests;
 import org.sparksda.linalg.Matrix;
+import org.sparksda.linalg.Vectors;
 
 /**
  * Data sets made of a real study's residuals, with its strongest effects put back and all others
@@ -26,6 +28,12 @@ public final class PlantedEffects implements DataGenerator {
   /** What every replication keeps: the covariates' fitted part, and the planted effects. */
   private final Matrix means;
 
+  /**
+   * The study's own, if it has any. A residual that moves is rescaled to the weight of its new
+   * place.
+   */
+  private final @Nullable Matrix weights;
+
   /** Plants the effects of the features with the largest |t|. */
   public PlantedEffects(StudyMatrix study, int signals, long seed) {
     if (signals < 0 || signals > study.features()) {
@@ -34,6 +42,7 @@ public final class PlantedEffects implements DataGenerator {
           signals, study.features());
     }
     design = study.design();
+    weights = study.weights();
     this.seed = Seeds.derive(seed, "planted");
     Matrix complete = withMeansForMissing(study.values());
     double[] fitted = design.all(complete).effect();
@@ -64,14 +73,22 @@ public final class PlantedEffects implements DataGenerator {
     return effects.length;
   }
 
-  /** A permutation leaves a mean as it is, so one sample has its rows' signs flipped instead. */
+  /**
+   * A permutation leaves a mean as it is, so one sample has its rows' signs flipped instead. It
+   * would also part a subject's rows, so those are flipped together.
+   */
   @Override
   public SimulatedData replication(int number) {
     long own = Seeds.derive(seed, number);
     UniformRandomProvider random = Seeds.random(own);
     int[] rows = Indices.all(design.samples());
     double[] signs = new double[rows.length];
-    if (design.kind() == Design.Kind.ONE_SAMPLE) {
+    int[] subjects = design.model().subjects();
+    if (subjects != null) {
+      double[] ofSubjects = new double[rows.length];
+      Arrays.setAll(ofSubjects, subject -> random.nextBoolean() ? 1 : -1);
+      signs = Vectors.gather(ofSubjects, subjects);
+    } else if (design.kind() == Design.Kind.ONE_SAMPLE) {
       Arrays.setAll(signs, i -> random.nextBoolean() ? 1 : -1);
     } else {
       Arrays.fill(signs, 1);
@@ -80,11 +97,20 @@ public final class PlantedEffects implements DataGenerator {
     Matrix values = new Matrix(rows.length, features());
     for (int j = 0; j < features(); j++) {
       for (int i = 0; i < rows.length; i++) {
-        values.set(i, j, means.get(i, j) + signs[i] * residuals.get(rows[i], j));
+        values.set(i, j, means.get(i, j) + signs[i] * moved(rows[i], i, j));
       }
     }
     return new SimulatedData(
-        new StudyMatrix(values, design), effects, Seeds.derive(own, "methods"));
+        new StudyMatrix(values, design, weights), effects, Seeds.derive(own, "methods"));
+  }
+
+  private double moved(int from, int to, int feature) {
+    double residual = residuals.get(from, feature);
+    if (weights == null) {
+      return residual;
+    }
+    double weight = weights.get(to, feature); // 0 where the study has no value
+    return weight == 0 ? Double.NaN : residual * Math.sqrt(weights.get(from, feature) / weight);
   }
 
   /** A feature without a t-test comes last. */

@@ -10,13 +10,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
+import org.sparksda.base.Workers;
+import org.sparksda.distributed.SparkResources;
 import org.sparksda.prepare.MethodKinds;
+import org.sparksda.screen.Analysis;
 import org.sparksda.screen.PreparedData;
+import org.sparksda.screen.ScreenOutcome;
+import org.sparksda.screen.ScreenPipeline;
+import org.sparksda.screen.ScreenRequest;
+import org.sparksda.study.ResolvedInput;
+import org.sparksda.text.Notes;
 import picocli.CommandLine;
 
 /** Loads studies from a command line's input options, without Spark. */
@@ -35,6 +45,32 @@ public final class Studies {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .parseArgs(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     return options.prepare(MethodKinds.SPLITTING, HADOOP);
+  }
+
+  /** Runs the pipeline on the driver, and writes nothing. */
+  public static ScreenOutcome run(Analysis analysis, String... arguments) {
+    return run(analysis, null, arguments);
+  }
+
+  /** Likewise, with the given Spark if there is one. */
+  public static ScreenOutcome run(
+      Analysis analysis, @Nullable SparkResources spark, String[] arguments) {
+    ScreenFlags flags = new ScreenFlags();
+    String[] all =
+        Stream.concat(Arrays.stream(arguments), Stream.of("--out", "unused"))
+            .toArray(String[]::new);
+    new CommandLine(flags).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(all);
+    ScreenRequest request =
+        flags.study.request(
+            analysis,
+            Objects.requireNonNullElse(flags.method, analysis.defaultMethod()),
+            flags.alpha,
+            null);
+    Notes notes = new Notes();
+    ResolvedInput input =
+        new ResolvedInput(flags.study.input(flags.reader), request.design(), HADOOP, spark, notes);
+    return ScreenPipeline.run(
+        request, input, spark == null ? Workers.local() : spark.workers(), notes, accepted -> {});
   }
 
   /** The two groups of the sheet's column {@code group}. */

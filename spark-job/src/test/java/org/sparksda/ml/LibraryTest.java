@@ -67,6 +67,12 @@ class LibraryTest {
   class Agreement extends AgreementCases {}
 
   @Nested
+  class EveryWayIn extends EveryWayInCases {}
+
+  @Nested
+  class Recomputing extends RecomputingCases {}
+
+  @Nested
   class Screen extends ScreenCases {}
 
   @Nested

@@ -35,7 +35,11 @@ import org.sparksda.simulation.Score;
  */
 class DesignSimulationTest {
   private static final double ALPHA = 0.1;
-  private static final int REPLICATIONS = Integer.getInteger("replications", 12);
+  private static final int REPLICATIONS = Integer.getInteger("replications", 40);
+
+  /** About three standard errors of the power. */
+  private static final double POWER_MARGIN = 0.04;
+
   private static final int SAMPLES = 48;
   private static final int FEATURES = 200;
   private static final int SIGNAL_EVERY = 8;
@@ -51,7 +55,7 @@ class DesignSimulationTest {
           double[][] subjects = noise(random);
           return values(random, (j, i, e) -> e + 4 * subjects[j][subject(i)] + 1.1 * effect(j, i));
         };
-    assertHolds(run("pairs", world, "--group group --pair subject"));
+    assertHolds(run("pairs", world, "--group group --pair subject"), 0.87);
   }
 
   @Test
@@ -61,27 +65,28 @@ class DesignSimulationTest {
           double[] shifts = random.doubles(FEATURES, -3, 3).toArray();
           return values(random, (j, i, e) -> e + shifts[j] * batch(i) + 1.2 * effect(j, i));
         };
-    assertHolds(run("batch", world, "--group group --covariates batch"));
+    assertHolds(run("batch", world, "--group group --covariates batch"), 0.92);
     assertThat(run("batch left out", world, "--group group").fdr()).isGreaterThan(2 * ALPHA);
   }
 
   @Test
   void aTrait() {
     World world = random -> values(random, (j, i, e) -> e + 0.25 * signal(j) * dose(i));
-    assertHolds(run("trait", world, "--trait dose"));
+    assertHolds(run("trait", world, "--trait dose"), 0.89);
   }
 
   /** All the changes are upward, which plain totals would turn into a fall of everything else. */
   @Test
   void negativeBinomialCounts() {
-    assertHolds(run("counts", random -> counts(random, false), "--group group --transform logcpm"));
+    assertHolds(
+        run("counts", random -> counts(random, false), "--group group --transform logcpm"), 0.99);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"none", "log2", "logcpm"})
   void countsThatAreNearlyAllZero(String transform) {
     String options = "--group group --transform " + transform;
-    assertHolds(run("sparse counts, " + transform, random -> counts(random, true), options));
+    assertHolds(run("sparse counts, " + transform, random -> counts(random, true), options), 0.98);
   }
 
   @Test
@@ -91,12 +96,14 @@ class DesignSimulationTest {
             values(
                 random,
                 (j, i, e) -> random.nextDouble() < 0.05 ? Double.NaN : 8 + e + effect(j, i));
-    assertHolds(run("imputed", world, "--group group --missing impute"));
+    assertHolds(run("imputed", world, "--group group --missing impute"), 0.83);
   }
 
-  private static void assertHolds(Performance performance) {
-    assertThat(performance.fdr()).isLessThan(ALPHA + 2 * performance.fdrError());
-    assertThat(performance.power()).isGreaterThan(0.4);
+  /** The method is conservative here, so the FDR itself stays below α, and not merely near it. */
+  private static void assertHolds(Performance performance, double documentedPower) {
+    assertThat(performance.fdr()).isLessThan(ALPHA);
+    assertThat(performance.fdrError()).isLessThan(0.015);
+    assertThat(performance.power()).isGreaterThan(documentedPower - POWER_MARGIN);
   }
 
   private Performance run(String name, World world, String options) {
