@@ -64,6 +64,29 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <!-- Spark has what it needs, but for LZ4, whose filter is not used. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The reports' charts. report/Page.java names the same version. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -150,6 +173,8 @@
                   <include>ch.randelshofer:*</include>
                   <include>com.typesafe:config</include>
                   <include>org.dhatim:*</include>
+                  <include>io.jhdf:jhdf</include>
+                  <include>org.brotli:dec</include>
                   <include>org.webjars.npm:echarts</include>
                   <include>com.fasterxml:aalto-xml</include>
                   <include>org.codehaus.woodstox:stax2-api</include>
@@ -184,6 +209,14 @@
                   <shadedPattern>org.sparksda.shaded.dhatim</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>io.jhdf</pattern>
+                  <shadedPattern>org.sparksda.shaded.jhdf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.brotli</pattern>
+                  <shadedPattern>org.sparksda.shaded.brotli</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.fasterxml.aalto</pattern>
                   <shadedPattern>org.sparksda.shaded.aalto</shadedPattern>
                 </relocation>
@@ -214,6 +247,13 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- The workbook reader's XML parser must not become the whole JVM's. -->
                     <exclude>META-INF/services/javax.xml.*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.jhdf:jhdf</artifact>
+                  <excludes>
+                    <exclude>CHANGES.md</exclude>
+                    <exclude>simplelogger.properties</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -263,7 +303,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.sparksda,info.picocli,de.siegmar,ch.randelshofer,org.dhatim,com.typesafe,org.webjars.npm</excludeGroupIds>
+              <excludeGroupIds>org.sparksda,info.picocli,de.siegmar,ch.randelshofer,org.dhatim,io.jhdf,org.brotli,com.typesafe,org.webjars.npm</excludeGroupIds>
               <!-- 70 MB that only streaming, the history server and the shuffle service use. -->
               <excludeArtifactIds>rocksdbjni</excludeArtifactIds>
               <silent>true</silent>

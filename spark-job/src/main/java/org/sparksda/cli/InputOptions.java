@@ -28,8 +28,14 @@ final class InputOptions {
       required = true,
       paramLabel = "FILE",
       description =
-          "The matrix: delimited text, Parquet, .xlsx, GCT, a GEO series matrix or featureCounts.")
+          "The matrix: delimited text, Parquet, .xlsx, .h5ad, 10x, GCT or a GEO series matrix.")
   private String data = "";
+
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME|raw",
+      description = "Which matrix of an .h5ad file to read. Default: X.")
+  private @Nullable String layer;
 
   @Option(
       names = "--features",
@@ -119,6 +125,7 @@ final class InputOptions {
         new ParquetOptions(sampleNames, CommaList.of(orderBy), blocks.column());
     return new InputRequest(
         data,
+        layer,
         reading(missing),
         parquet,
         sheet(),

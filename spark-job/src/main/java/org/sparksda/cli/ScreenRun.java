@@ -71,7 +71,7 @@ final class ScreenRun {
       try (ResultDirectory out = flags.run.claim(hadoop, files());
           SparkResources spark = new SparkResources(cluster::spark, terminal.progress())) {
         stopwatch.startReading();
-        ResolvedInput source = new ResolvedInput(input, request.design(), hadoop, spark, notes);
+        ResolvedInput source = new ResolvedInput(input, request, hadoop, spark, notes);
         ScreenOutcome outcome =
             ScreenPipeline.run(request, source, spark.workers(), notes, this::accept);
         stopwatch.stop();

@@ -50,7 +50,7 @@ final class StudyFlags {
             Analysis.SCREEN, Analysis.SCREEN.defaultMethod(), ScreenOptions.DEFAULT_ALPHA, null);
     Notes notes = new Notes();
     ResolvedInput input =
-        new ResolvedInput(input(InputRequest.Reader.DRIVER), request.design(), hadoop, null, notes);
+        new ResolvedInput(input(InputRequest.Reader.DRIVER), request, hadoop, null, notes);
     return ScreenPipeline.prepare(request, input, kinds, notes);
   }
 }

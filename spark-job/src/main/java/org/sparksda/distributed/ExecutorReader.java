@@ -107,7 +107,7 @@ public final class ExecutorReader {
       return false;
     }
     StoredFile file = file();
-    return file.length() * (isCompressed(file) ? COMPRESSION : 1) >= LARGE_TEXT;
+    return file.length() * (InputFile.isPacked(file, hadoop) ? COMPRESSION : 1) >= LARGE_TEXT;
   }
 
   /** The features, on the samples at the given places. What a reader warns of goes to the notes. */
@@ -151,7 +151,9 @@ public final class ExecutorReader {
   private List<TextSplit> stretches(TableLayout frame, Dialect dialect, JavaSparkContext spark) {
     StoredFile file = file();
     boolean checkedAsAWhole = frame.endMark() != null || frame.declaredRows() >= 0;
-    if (checkedAsAWhole || dialect.encoding() != Encoding.UTF_8 || isCompressed(file)) {
+    if (checkedAsAWhole
+        || dialect.encoding() != Encoding.UTF_8
+        || InputFile.isPacked(file, hadoop)) {
       return List.of(TextSplit.whole(file));
     }
     int count = (int) Math.max(2L * spark.defaultParallelism(), file.length() / STRETCH);
@@ -180,14 +182,6 @@ public final class ExecutorReader {
       return StoredFile.of(name, StoredFile.systemOf(path, hadoop).getFileStatus(path));
     } catch (IOException e) {
       throw InputFile.unreadable(name, e);
-    }
-  }
-
-  private boolean isCompressed(StoredFile file) {
-    try {
-      return file.startsWith("\037\213", hadoop) || file.startsWith("BZh", hadoop);
-    } catch (IOException e) {
-      throw InputFile.unreadable(file.name(), e);
     }
   }
 }

@@ -9,6 +9,12 @@ public final class InputLimits {
   public static final int FIELDS_IN_A_LINE = 5_000_000;
   public static final int CHARACTERS_IN_A_LINE = 64 << 20;
   public static final long UNPACKED_WORKBOOK_BYTES = 1L << 30;
+  public static final long BYTES_IN_A_CHUNK = 1L << 30;
+
+  /** How many times its own size an xz, Zstandard or zip file may unpack to, past a first part. */
+  static final long EXPANSION = 500;
+
+  static final long BYTES_ALWAYS_UNPACKED = 32 << 20;
 
   /** The longest array that a JVM makes. */
   private static final long VALUES = Integer.MAX_VALUE - 8;
@@ -18,6 +24,8 @@ public final class InputLimits {
 
   /** The rest is for Spark, and for the collector to work in. */
   private static final double USABLE_HEAP = 0.8;
+
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
 
   private InputLimits() {}
 
@@ -35,18 +43,26 @@ public final class InputLimits {
     checkCount(file, values, VALUES, "values");
   }
 
+  /** Whether one matrix can hold so many numbers, and the memory so many copies of it. */
+  public static boolean fitsAsMatrix(long values, int copies) {
+    return values <= VALUES && fits(copies * values * Double.BYTES);
+  }
+
   public static void checkMemory(String file, long bytes) {
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > USABLE_HEAP * heap) {
+    if (!fits(bytes)) {
       throw InputException.of(
           "%s does not fit in the %,d MB of memory that Java was given. Give it more, as in"
               + " \"sda --driver-memory 16g -- ...\".",
-          file, heap >> 20);
+          file, HEAP >> 20);
     }
   }
 
   /** About how much memory a text takes. */
   public static long bytesOf(String text) {
     return BYTES_AROUND_A_TEXT + (long) text.length();
+  }
+
+  private static boolean fits(long bytes) {
+    return bytes >= 0 && bytes <= USABLE_HEAP * HEAP;
   }
 }

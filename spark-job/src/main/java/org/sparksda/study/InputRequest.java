@@ -11,12 +11,14 @@ import org.sparksda.io.parquet.ParquetOptions;
 /**
  * The files of a study, and how to read them.
  *
+ * @param layer which matrix of a file that holds several
  * @param designMatrix the file of the user's own model
  * @param reader who reads the values; null leaves that to the data's size
  * @param inBlocks whether blocks are asked for, which suits the executors
  */
 public record InputRequest(
     String data,
+    @Nullable String layer,
     ReadOptions reading,
     ParquetOptions parquet,
     @Nullable Sheet sheet,

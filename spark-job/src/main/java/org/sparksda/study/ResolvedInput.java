@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
@@ -11,8 +12,11 @@ import org.sparksda.base.Words;
 import org.sparksda.distributed.ExecutorReader;
 import org.sparksda.distributed.SparkResources;
 import org.sparksda.io.InputFile;
+import org.sparksda.io.cells.CellFiles;
+import org.sparksda.io.cells.CellSource;
 import org.sparksda.io.data.DataFiles;
 import org.sparksda.io.data.DataSource;
+import org.sparksda.io.data.Measurements;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.data.SheetReader;
 import org.sparksda.io.known.KnownMatrices;
@@ -20,6 +24,8 @@ import org.sparksda.io.parquet.ParquetFiles;
 import org.sparksda.io.parquet.ParquetOptions;
 import org.sparksda.io.parquet.ParquetSource;
 import org.sparksda.io.table.Table;
+import org.sparksda.prepare.Normalization;
+import org.sparksda.prepare.PreparationOptions;
 import org.sparksda.samples.DesignMatrix;
 import org.sparksda.samples.DesignRequest;
 import org.sparksda.samples.MatchedSamples;
@@ -28,12 +34,14 @@ import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SheetHints;
 import org.sparksda.screen.FeatureSource;
 import org.sparksda.screen.KnownDependence;
+import org.sparksda.screen.ScreenRequest;
 import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
 
 /** A study's files, with their layout and samples settled, and their values yet to be read. */
 public final class ResolvedInput implements FeatureSource {
   private final InputRequest request;
+  private final PreparationOptions preparation;
   private final Configuration hadoop;
   private final @Nullable SparkResources spark;
   private final Notes notes;
@@ -46,20 +54,23 @@ public final class ResolvedInput implements FeatureSource {
   /**
    * Opens the files.
    *
-   * @param design names the columns by which a sheet's header and the data's layout are recognised
+   * @param screen its design names the columns by which a sheet's header and the data's layout are
+   *     recognised
    * @param spark is started only if the executors read the values; without it the driver does
    */
   public ResolvedInput(
       InputRequest request,
-      DesignRequest design,
+      ScreenRequest screen,
       Configuration hadoop,
       @Nullable SparkResources spark,
       Notes notes) {
     this.request = request;
+    this.preparation = screen.options().preparation();
     this.hadoop = hadoop;
     this.spark = spark;
     this.notes = notes;
 
+    DesignRequest design = screen.design();
     known =
         request.known() == null
             ? null
@@ -110,7 +121,12 @@ public final class ResolvedInput implements FeatureSource {
     if (spark != null && isReadBy(executors)) {
       return new Values(executors.read(plan.samples(), spark, notes), plan);
     }
-    return new Values(source.read(plan.samples()).toInput(), plan);
+    if (source instanceof CellSource cells && plan.resolved().subject() == null) {
+      cells.checkIndependent(plan.samples());
+    }
+    return readMerged(plan)
+        .map(merged -> new Values(merged.toInput(), plan.afterMerging()))
+        .orElseGet(() -> new Values(source.read(plan.samples()).toInput(), plan));
   }
 
   @Override
@@ -120,6 +136,7 @@ public final class ResolvedInput implements FeatureSource {
     List<String> orderBy = request.parquet().orderBy();
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("data", request.data());
+    settings.put("layer", request.layer());
     settings.put("data-worksheet", reading.worksheet());
     settings.put("features", word(reading.features()));
     settings.put("header", Boolean.FALSE.equals(reading.header()) ? "no" : "yes");
@@ -142,6 +159,15 @@ public final class ResolvedInput implements FeatureSource {
           "known-" + word(kind), given != null && given.kind() == kind ? given.files() : null);
     }
     return settings;
+  }
+
+  /** Codes for missing values, and a normalisation, apply to each sample before it is merged. */
+  private Optional<Measurements> readMerged(SamplePlan plan) {
+    boolean samplesNeeded =
+        !preparation.missingValues().isEmpty() || preparation.normalization() != Normalization.NONE;
+    return plan.mergedRows() == null || samplesNeeded
+        ? Optional.empty()
+        : source.readMerged(plan.samples(), plan.mergedRows(), preparation.transform());
   }
 
   private boolean isReadBy(ExecutorReader executors) {
@@ -191,19 +217,38 @@ public final class ResolvedInput implements FeatureSource {
 
   /** Where a format is chosen. */
   private DataSource open(ReadOptions reading, SheetHints hints, Notes heard) {
-    ParquetOptions parquet = request.parquet();
-    List<ParquetFiles.PartFile> parts = ParquetFiles.at(request.data(), hadoop);
+    String data = request.data();
+    List<ParquetFiles.PartFile> parts = ParquetFiles.at(data, hadoop);
     if (!parts.isEmpty()) {
-      return ParquetSource.open(request.data(), parts, reading, parquet, hints, hadoop, heard);
+      checkNoLayer();
+      return ParquetSource.open(data, parts, reading, request.parquet(), hints, hadoop, heard);
     }
-    InputFile file = InputFile.at(request.data(), hadoop);
+    Optional<CellFiles> cells = CellFiles.at(data, hadoop);
+    if (cells.isPresent()) {
+      checkNoParquetOptions();
+      return cells.get().open(reading, request.layer(), hints, heard);
+    }
+    InputFile file = InputFile.at(data, hadoop);
+    checkNoParquetOptions();
+    Table table = Table.of(file, reading.worksheet(), heard);
+    checkNoLayer();
+    return DataFiles.open(table, reading, request.parquet().blocks(), hints, heard);
+  }
+
+  private void checkNoParquetOptions() {
+    ParquetOptions parquet = request.parquet();
     if (parquet.sampleNames() != null || !parquet.orderBy().isEmpty()) {
       throw InputException.of(
-          "%s is not Parquet, so it has its own order and names. Leave out --order-by and --sample-names.",
-          file.name());
+          "%s is not Parquet, so it has its own order and names. Leave out --order-by and"
+              + " --sample-names.",
+          request.data());
     }
-    return DataFiles.open(
-        Table.of(file, reading.worksheet(), heard), reading, parquet.blocks(), hints, heard);
+  }
+
+  private void checkNoLayer() {
+    if (request.layer() != null) {
+      throw InputException.of("%s has only one matrix. Leave --layer out.", request.data());
+    }
   }
 
   private static @Nullable String word(@Nullable Enum<?> constant) {

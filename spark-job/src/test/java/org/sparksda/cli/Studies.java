@@ -68,7 +68,7 @@ public final class Studies {
             null);
     Notes notes = new Notes();
     ResolvedInput input =
-        new ResolvedInput(flags.study.input(flags.reader), request.design(), HADOOP, spark, notes);
+        new ResolvedInput(flags.study.input(flags.reader), request, HADOOP, spark, notes);
     return ScreenPipeline.run(
         request, input, spark == null ? Workers.local() : spark.workers(), notes, accepted -> {});
   }

@@ -218,7 +218,7 @@ class SavedFormsTest {
             "", "is empty",
             "\n\n", "blank",
             "<!DOCTYPE html>\n<html>", "web page",
-            "\3757zXZ\0\0", "xz",
+            "7z\274\257\047\034", "7-Zip",
             "\320\317\021\340\241", ".xls",
             "abc\0\1\2", "binary",
             "probe,01005,01010,03002\n", "no rows")

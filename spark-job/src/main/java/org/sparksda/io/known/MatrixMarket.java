@@ -7,36 +7,54 @@ import org.sparksda.base.InputException;
 import org.sparksda.io.table.RowReader;
 import org.sparksda.io.table.Table;
 import org.sparksda.io.table.TextRow;
+import org.sparksda.linalg.EntryVisitor;
 import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
 import org.sparksda.text.NumberStyle.Decimal;
 
-/** A square real matrix in Matrix Market's coordinate or array form, general or symmetric. */
-final class MatrixMarket {
+/** Reads a real matrix in Matrix Market's coordinate or array form, general or symmetric. */
+public final class MatrixMarket {
   private static final String BANNER = "%%matrixmarket";
 
   private final String file;
-  private final RowReader rows;
+  private final RowReader lines;
   private final NumberStyle style;
+  private final boolean coordinate;
+  private final boolean symmetric;
+  private final int rows;
+  private final int columns;
+  private final long storedEntries;
 
-  private MatrixMarket(String file, RowReader rows, NumberStyle style) {
-    this.style = style;
+  /** Reads the banner and the line of sizes. The caller closes the lines. */
+  public MatrixMarket(String file, RowReader lines, NumberStyle style) {
     this.file = file;
-    this.rows = rows;
-  }
-
-  static boolean recognises(Table table) {
-    return banner(table).startsWith(BANNER);
-  }
-
-  static NamedMatrix read(Table table, @Nullable Decimal decimal, Notes notes) {
-    String banner = banner(table);
+    this.style = style;
+    this.lines = lines;
+    TextRow first = lines.next();
+    String banner = first == null ? "" : banner(first);
     if (!banner.matches(
         BANNER + " matrix (coordinate|array) (real|double|integer) (general|symmetric)")) {
       throw InputException.of(
           "%s, line 1 declares \"%s\". Give a real matrix, general or symmetric.",
-          table.name(), Notes.shown(banner));
+          file, Notes.shown(banner));
     }
+    coordinate = banner.contains("coordinate");
+    symmetric = banner.endsWith("symmetric");
+    TextRow sizes = line(coordinate ? 3 : 2);
+    rows = (int) whole(sizes, 0, 1, Integer.MAX_VALUE);
+    columns = (int) whole(sizes, 1, 1, Integer.MAX_VALUE);
+    storedEntries = coordinate ? whole(sizes, 2, 0, (long) rows * columns) : 0;
+    if (symmetric) {
+      checkSquare();
+    }
+  }
+
+  static boolean recognises(Table table) {
+    return banner(table.head().get(0)).startsWith(BANNER);
+  }
+
+  /** A known precision or covariance. */
+  static NamedMatrix read(Table table, @Nullable Decimal decimal, Notes notes) {
     List<TextRow> numbers = table.head().stream().filter(row -> !row.startsWith('%')).toList();
     // The format has points, so only the user's word makes a comma a decimal mark.
     boolean commas =
@@ -44,33 +62,47 @@ final class MatrixMarket {
             && numbers.stream().anyMatch(row -> row.text(row.extent() - 1).contains(","));
     NumberStyle style =
         commas ? NamedMatrix.style(table.name(), numbers, 0, decimal, notes) : NumberStyle.PLAIN;
-    try (RowReader rows = table.rows()) {
-      MatrixMarket reader = new MatrixMarket(table.name(), rows, style);
-      boolean coordinate = banner.contains("coordinate");
-      return new NamedMatrix(reader.read(coordinate, banner.endsWith("symmetric")), List.of());
+    try (RowReader lines = table.rows()) {
+      MatrixMarket matrix = new MatrixMarket(table.name(), lines, style);
+      matrix.checkSquare();
+      MatrixEntries entries = new MatrixEntries(table.name(), matrix.rows, matrix.symmetric);
+      matrix.forEachStored(entries::add);
+      return new NamedMatrix(entries, List.of());
     }
   }
 
-  private MatrixEntries read(boolean coordinate, boolean symmetric) {
-    TextRow sizes = line(coordinate ? 3 : 2);
-    int size = (int) whole(sizes, 0, 1, Integer.MAX_VALUE);
-    if (whole(sizes, 1, 1, Integer.MAX_VALUE) != size) {
-      throw InputException.of(
-          "%s is not square: it has %s rows and %s columns. Give a row and a column for each"
-              + " feature.",
-          file, sizes.text(0), sizes.text(1));
-    }
-    MatrixEntries entries = new MatrixEntries(file, size, symmetric);
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /**
+   * Reads the rest of the file. An entry of a symmetric matrix is visited with its mirror image.
+   */
+  public void forEachEntry(EntryVisitor visitor) {
+    forEachStored(
+        (i, j, value) -> {
+          visitor.visit(i, j, value);
+          if (symmetric && i != j) {
+            visitor.visit(j, i, value);
+          }
+        });
+  }
+
+  private void forEachStored(EntryVisitor visitor) {
     if (coordinate) {
-      for (long left = whole(sizes, 2, 0, (long) size * size); left > 0; left--) {
+      for (long left = storedEntries; left > 0; left--) {
         TextRow row = line(3);
-        entries.add(
-            (int) whole(row, 0, 1, size) - 1, (int) whole(row, 1, 1, size) - 1, number(row, 2));
+        visitor.visit(
+            (int) whole(row, 0, 1, rows) - 1, (int) whole(row, 1, 1, columns) - 1, number(row, 2));
       }
     } else {
-      for (int j = 0; j < size; j++) {
-        for (int i = symmetric ? j : 0; i < size; i++) {
-          entries.add(i, j, number(line(1), 0));
+      for (int j = 0; j < columns; j++) {
+        for (int i = symmetric ? j : 0; i < rows; i++) {
+          visitor.visit(i, j, number(line(1), 0));
         }
       }
     }
@@ -80,7 +112,15 @@ final class MatrixMarket {
           "%s, line %d is past the entries that the file declares. Correct its line of sizes.",
           file, extra.line());
     }
-    return entries;
+  }
+
+  private void checkSquare() {
+    if (rows != columns) {
+      throw InputException.of(
+          "%s is not square: it has %d rows and %d columns. Give a row and a column for each"
+              + " feature.",
+          file, rows, columns);
+    }
   }
 
   private TextRow line(int fields) {
@@ -98,9 +138,9 @@ final class MatrixMarket {
   }
 
   private @Nullable TextRow next() {
-    TextRow row = rows.next();
+    TextRow row = lines.next();
     while (row != null && row.startsWith('%')) {
-      row = rows.next();
+      row = lines.next();
     }
     return row;
   }
@@ -119,8 +159,7 @@ final class MatrixMarket {
     return NamedMatrix.entry(file, row, cell, style);
   }
 
-  private static String banner(Table table) {
-    TextRow first = table.head().get(0);
+  private static String banner(TextRow first) {
     String line = String.join(" ", first.texts(0, Math.min(first.extent(), 10)));
     return line.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
   }

@@ -116,7 +116,7 @@ record NamedMatrix(MatrixEntries entries, List<String> names) {
     double value = row.numberOrNaN(cell, style);
     if (Double.isNaN(value)) {
       throw InputException.of(
-          "%s, line %d, field %d: \"%s\" is not a number. A known matrix needs one in every cell.",
+          "%s, line %d, field %d: \"%s\" is not a number. The matrix needs one in every cell.",
           file, row.line(), cell + 1, Notes.shown(row.text(cell)));
     }
     return value;

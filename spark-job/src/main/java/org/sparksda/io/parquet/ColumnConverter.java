@@ -1,5 +1,7 @@
 package org.sparksda.io.parquet;
 
+import io.jhdf.object.datatype.FloatingPoint;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.Converter;
@@ -12,6 +14,7 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
+import org.sparksda.io.InputLimits;
 
 /**
  * Holds one column's value in the row that Parquet's record reader has just decoded. The reader
@@ -34,6 +37,7 @@ interface ColumnConverter {
   class ScalarConverter extends PrimitiveConverter implements ColumnConverter {
     private final PrimitiveType type;
     private final boolean plainNumber;
+    private final boolean halfPrecision;
     private boolean present;
     private double real;
     private long whole;
@@ -42,8 +46,10 @@ interface ColumnConverter {
     ScalarConverter(PrimitiveType type) {
       this.type = type;
       LogicalTypeAnnotation logicalType = type.getLogicalTypeAnnotation();
+      halfPrecision = ParquetTypes.isHalfPrecision(type);
       plainNumber =
-          logicalType == null
+          halfPrecision
+              || logicalType == null
               || (logicalType instanceof IntLogicalTypeAnnotation i && i.isSigned());
     }
 
@@ -57,6 +63,9 @@ interface ColumnConverter {
     String text() {
       if (!present) {
         return "";
+      }
+      if (halfPrecision) {
+        return Float.toString((float) real);
       }
       return switch (type.getPrimitiveTypeName()) {
         case DOUBLE -> Double.toString(real);
@@ -115,6 +124,10 @@ interface ColumnConverter {
     @Override
     public void addBinary(Binary value) {
       bytes = value;
+      if (halfPrecision) {
+        real =
+            FloatingPoint.toFloat(value.toByteBuffer().order(ByteOrder.LITTLE_ENDIAN).getShort());
+      }
       received();
     }
   }
@@ -124,6 +137,13 @@ interface ColumnConverter {
     private boolean present;
 
     abstract double[] values();
+
+    /** An array has an entry for each sample, or else for each feature. */
+    static void checkLength(double entries) {
+      if (entries > InputLimits.FEATURES || !InputLimits.fitsAsMatrix((long) entries, 3)) {
+        throw new IllegalArgumentException("an array has too many entries to hold");
+      }
+    }
 
     double @Nullable [] array() {
       return present ? values() : null;
@@ -176,6 +196,7 @@ interface ColumnConverter {
 
     private void add(double value) {
       if (size == values.length) {
+        checkLength(size);
         values = Arrays.copyOf(values, 2 * size);
       }
       values[size++] = value;
@@ -233,6 +254,7 @@ interface ColumnConverter {
       if (type.number() == 1) {
         return stored;
       }
+      checkLength(size.number());
       double[] dense = new double[(int) size.number()];
       double[] places = indices.values();
       for (int k = 0; k < places.length; k++) {

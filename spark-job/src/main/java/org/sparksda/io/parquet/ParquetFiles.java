@@ -10,16 +10,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.sparksda.base.InputException;
 import org.sparksda.io.StoredFile;
 
 /** Finds the files of a Parquet data set: one file, or a directory as Spark and Arrow write it. */
 public final class ParquetFiles {
   private static final String SIGNATURE = "PAR1";
   private static final String NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
+
+  /** The digits of a UUID or of another hexadecimal identifier count nothing, and sort as text. */
+  private static final Pattern IDENTIFIER_OR_COUNTER =
+      Pattern.compile("\\p{XDigit}{8,}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|\\p{XDigit}{8,}|\\d+");
 
   /**
    * One file of the data set.
@@ -36,9 +42,15 @@ public final class ParquetFiles {
       Path path = new Path(name);
       FileSystem system = StoredFile.systemOf(path, hadoop);
       List<PartFile> parts = new ArrayList<>();
-      list(system, system.getFileStatus(path), name, Map.of(), parts);
+      FileStatus status = system.getFileStatus(path);
+      if (status.isDirectory()) {
+        TableFormats.checkPlain(name, system, status.getPath());
+      }
+      list(system, status, name, Map.of(), parts);
       boolean parquet = !parts.isEmpty() && parts.get(0).file.startsWith(SIGNATURE, hadoop);
       return parquet ? parts : List.of();
+    } catch (InputException refusal) {
+      throw refusal;
     } catch (IOException | IllegalArgumentException notParquet) {
       return List.of();
     }
@@ -58,7 +70,11 @@ public final class ParquetFiles {
       return;
     }
     FileStatus[] children = system.listStatus(status.getPath());
-    Arrays.sort(children, Comparator.comparing(child -> child.getPath().getName()));
+    if (Arrays.stream(children).anyMatch(FileStatus::isDirectory)) {
+      TableFormats.checkNoRoot(name, system, status.getPath());
+    }
+    Arrays.sort(
+        children, Comparator.comparing(ParquetFiles::sortKey).thenComparing(FileStatus::getPath));
     for (FileStatus child : children) {
       String childName = child.getPath().getName();
       int equals = child.isDirectory() ? childName.indexOf('=') : -1;
@@ -77,6 +93,20 @@ public final class ParquetFiles {
                 partition)); // refused when it is opened
       }
     }
+  }
+
+  /**
+   * A file's name with its counters padded, so that part-2 comes before part-10. A name that Spark
+   * wrote is padded already, and keeps its order. So does a folder, which names a value.
+   */
+  private static String sortKey(FileStatus child) {
+    String name = child.getPath().getName();
+    if (child.isDirectory()) {
+      return name;
+    }
+    return IDENTIFIER_OR_COUNTER
+        .matcher(name)
+        .replaceAll(found -> "0".repeat(Math.max(0, 8 - found.group().length())) + found.group());
   }
 
   private static String inside(String directory, String name) {

@@ -5,18 +5,21 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
-import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.Type;
 import org.sparksda.base.InputException;
+import org.sparksda.io.InputFile;
 import org.sparksda.io.StoredFile;
 import org.sparksda.io.parquet.ParquetFiles.PartFile;
 import org.sparksda.io.typed.TypedColumn;
@@ -36,27 +39,29 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
     List<RowGroup> rowGroups = new ArrayList<>();
     long position = 0;
     for (PartFile part : parts) {
-      try (ParquetFileReader reader = open(part.file(), hadoop)) {
+      try (ParquetFileReader reader =
+          open(part.file(), hadoop, new PageDecompressors(part.file().name(), hadoop))) {
         List<TypedColumn> own = columns(reader.getFileMetaData(), part, parts);
         columns = columns.isEmpty() ? own : columns;
         checkSameColumns(columns, parts.get(0), own, part);
         for (int index = 0; index < reader.getRowGroups().size(); index++) {
-          long rows = reader.getRowGroups().get(index).getRowCount();
+          long rows = checkedRows(reader.getRowGroups().get(index), reader.getFileMetaData());
           if (rows > 0) {
             rowGroups.add(new RowGroup(part, index, position, rows));
           }
           position += rows;
         }
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
         throw unreadable(part.file(), e);
       }
     }
     return new ParquetFooters(columns, rowGroups);
   }
 
-  static ParquetFileReader open(StoredFile file, Configuration hadoop) throws IOException {
-    InputFile input =
-        new InputFile() {
+  static ParquetFileReader open(StoredFile file, Configuration hadoop, PageDecompressors codecs)
+      throws IOException {
+    org.apache.parquet.io.InputFile input =
+        new org.apache.parquet.io.InputFile() {
           @Override
           public long getLength() {
             return file.length();
@@ -73,18 +78,42 @@ record ParquetFooters(List<TypedColumn> columns, List<RowGroup> rowGroups) {
           }
         };
     return ParquetFileReader.open(
-        input, HadoopReadOptions.builder(hadoop).usePageChecksumVerification(true).build());
+        input,
+        HadoopReadOptions.builder(hadoop)
+            .usePageChecksumVerification(true)
+            .withCodecFactory(codecs)
+            .build());
   }
 
-  /** The refusal for a damaged file, which Parquet's library reports by many kinds of exception. */
-  static InputException unreadable(StoredFile file, Exception cause) {
-    if (cause instanceof InputException refusal) {
-      return refusal;
+  static InputException unreadable(StoredFile file, Throwable failure) {
+    return InputFile.damaged(file.name(), "Parquet", failure);
+  }
+
+  /** The length of the column's first array that is not empty; 0 if there is none. */
+  int firstArrayLength(int column, Configuration hadoop) {
+    for (RowGroup group : rowGroups) {
+      Iterator<Integer> lengths =
+          group.read(columns, new int[] {column}, hadoop, (row, cells) -> cells.length(column));
+      while (lengths.hasNext()) {
+        int length = lengths.next();
+        if (length > 0) {
+          return length;
+        }
+      }
     }
-    return InputException.of(
-        "%s cannot be read as Parquet (%s). If it is cut short or damaged, copy it again. If it is"
-            + " not part of the data, move it away.",
-        file.name(), Notes.shown(String.valueOf(cause.getMessage())));
+    return 0;
+  }
+
+  /** A damaged count would drop rows unnoticed, but each column counts its values too. */
+  private static long checkedRows(BlockMetaData group, FileMetaData file) throws IOException {
+    long rows = group.getRowCount();
+    for (ColumnChunkMetaData column : group.getColumns()) {
+      boolean nested = file.getSchema().getMaxRepetitionLevel(column.getPath().toArray()) > 0;
+      if (rows < 0 || (nested ? column.getValueCount() < rows : column.getValueCount() != rows)) {
+        throw new IOException("its columns do not have the rows that it declares");
+      }
+    }
+    return rows;
   }
 
   private static SeekableInputStream seekable(FSDataInputStream in) {

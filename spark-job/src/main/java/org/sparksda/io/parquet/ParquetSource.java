@@ -1,7 +1,6 @@
 package org.sparksda.io.parquet;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,6 +36,7 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
       SheetHints hints,
       Configuration hadoop,
       Notes notes) {
+    TableFormats.warnIfInside(name, parts.get(0).file(), hadoop, notes);
     checkOptions(name, reading);
     ParquetFooters footers = ParquetFooters.of(parts, hadoop);
     if (ParquetCells.isNeeded(footers.columns(), reading, hints)) {
@@ -61,7 +61,7 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
             name,
             footers.columns(),
             choices,
-            k -> firstArrayLength(footers, k, hadoop),
+            k -> footers.firstArrayLength(k, hadoop),
             hints,
             notes);
     return new ParquetSource(layout, footers.rowGroups(), hadoop);
@@ -114,7 +114,6 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
   }
 
   private static void checkOptions(String name, ReadOptions reading) {
-
     if (reading.header() != null || reading.worksheet() != null) {
       throw InputException.of("%s is Parquet. Leave out --header and --data-worksheet.", name);
     }
@@ -122,20 +121,5 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
 
   private static List<String> sampleNames(String name, Configuration hadoop, Notes notes) {
     return Table.names(InputFile.at(name, hadoop), InputLimits.SAMPLES, notes);
-  }
-
-  private static int firstArrayLength(ParquetFooters footers, int column, Configuration hadoop) {
-    for (RowGroup group : footers.rowGroups()) {
-      Iterator<Integer> lengths =
-          group.read(
-              footers.columns(), new int[] {column}, hadoop, (row, cells) -> cells.length(column));
-      while (lengths.hasNext()) {
-        int length = lengths.next();
-        if (length > 0) {
-          return length;
-        }
-      }
-    }
-    return 0;
   }
 }

@@ -41,6 +41,11 @@ final class ParquetTypes {
         && isListOfNumbers(group.getType(3));
   }
 
+  /** By its name, since the Parquet library of Spark 3.5 has no class for this type. */
+  static boolean isHalfPrecision(PrimitiveType type) {
+    return String.valueOf(type.getLogicalTypeAnnotation()).equals("FLOAT16");
+  }
+
   /** A list repeats either its element, as older writers have it, or a group around it. */
   static Type element(GroupType list) {
     Type repeated = list.getType(0);
@@ -59,7 +64,7 @@ final class ParquetTypes {
 
   private static Kind ofPrimitive(PrimitiveType type) {
     LogicalTypeAnnotation logicalType = type.getLogicalTypeAnnotation();
-    if (logicalType instanceof DecimalLogicalTypeAnnotation) {
+    if (logicalType instanceof DecimalLogicalTypeAnnotation || isHalfPrecision(type)) {
       return Kind.REAL;
     }
     return switch (type.getPrimitiveTypeName()) {

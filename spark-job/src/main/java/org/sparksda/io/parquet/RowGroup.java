@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.api.Converter;
@@ -16,6 +18,7 @@ import org.apache.parquet.io.api.RecordMaterializer;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
+import org.sparksda.io.InputLimits;
 import org.sparksda.io.typed.TypedCells;
 import org.sparksda.io.typed.TypedColumn;
 import org.sparksda.io.typed.TypedLayout;
@@ -45,15 +48,17 @@ public record RowGroup(ParquetFiles.PartFile part, int index, long position, lon
       Configuration hadoop,
       BiFunction<Long, TypedCells, T> parse) {
     RecordReader<TypedCells> records;
-    try (ParquetFileReader reader = ParquetFooters.open(part.file(), hadoop)) {
+    PageDecompressors codecs = new PageDecompressors(part.file().name(), hadoop);
+    try (ParquetFileReader reader = ParquetFooters.open(part.file(), hadoop, codecs)) {
       MessageType stored = reader.getFileMetaData().getSchema();
       RowMaterializer materializer = new RowMaterializer(stored, columns, needed);
+      codecs.limitPagesTo(checkedSizes(reader.getRowGroups().get(index), materializer.projection));
       reader.setRequestedSchema(materializer.projection);
       records =
           new ColumnIOFactory(reader.getFileMetaData().getCreatedBy())
               .getColumnIO(materializer.projection, stored)
               .getRecordReader(reader.readRowGroup(index), materializer);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw ParquetFooters.unreadable(part.file(), e);
     }
     return new Iterator<>() {
@@ -67,12 +72,34 @@ public record RowGroup(ParquetFiles.PartFile part, int index, long position, lon
       @Override
       public T next() {
         try {
-          return parse.apply(next++, records.read());
-        } catch (RuntimeException e) {
+          T row = parse.apply(next++, records.read());
+          if (!hasNext()) {
+            codecs.finish();
+          }
+          return row;
+        } catch (RuntimeException | OutOfMemoryError e) {
           throw ParquetFooters.unreadable(part.file(), e);
         }
       }
     };
+  }
+
+  /** Checks the columns that will be fetched, and returns the largest one's size when unpacked. */
+  private long checkedSizes(BlockMetaData group, MessageType projection) throws IOException {
+    long stored = 0;
+    long largest = 0;
+    for (ColumnChunkMetaData column : group.getColumns()) {
+      if (projection.containsField(column.getPath().toArray()[0])) {
+        long size = column.getTotalSize();
+        if (size < 0 || size > part.file().length() - stored) {
+          throw new IOException("a column does not have the size that it declares");
+        }
+        stored += size;
+        largest = Math.max(largest, column.getTotalUncompressedSize());
+      }
+    }
+    InputLimits.checkMemory(part.file().name(), stored);
+    return largest;
   }
 
   /** Presents the current row as cells, and reuses the same converters for every row. */

@@ -58,7 +58,8 @@ public record Dialect(Encoding encoding, char separator, boolean series) impleme
     }
   }
 
-  RowReader rows(InputFile file, Notes notes) {
+  /** The rows of a whole file. */
+  public RowReader rows(InputFile file, Notes notes) {
     try {
       return rows(file.name(), file.open(), notes);
     } catch (IOException e) {

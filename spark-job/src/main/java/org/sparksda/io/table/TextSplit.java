@@ -103,7 +103,7 @@ public record TextSplit(StoredFile file, long from, long to, long linesBefore)
   private InputStream open(Configuration hadoop) throws IOException {
     FSDataInputStream in = file.open(hadoop);
     if (to - from == file.length()) {
-      return InputFile.unpacked(in);
+      return InputFile.unpacked(file, in);
     }
     in.seek(from);
     return BoundedInputStream.builder().setInputStream(in).setMaxCount(to - from).get();
