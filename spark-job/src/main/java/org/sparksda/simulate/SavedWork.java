@@ -1,8 +1,11 @@
 package org.sparksda.simulate;
 
 import java.io.DataInput;
+import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.StreamCorruptedException;
+import java.io.UTFDataFormatException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -181,6 +184,8 @@ final class SavedWork {
           markDone(batch);
         }
       }
+    } catch (EOFException | StreamCorruptedException | UTFDataFormatException e) {
+      throw refusal("whose file " + file.getPath().getName() + " is damaged");
     }
   }
 

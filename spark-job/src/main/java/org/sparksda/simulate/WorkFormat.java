@@ -7,6 +7,7 @@ import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.StreamCorruptedException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +80,9 @@ final class WorkFormat {
       ResultBatch.Key key = new ResultBatch.Key(frame.readUTF(), frame.readDouble());
       for (int left = frame.readInt(); left > 0; left--) {
         int replication = frame.readInt();
+        if (replication < 0 || replication > Experiment.MOST_REPLICATIONS) {
+          throw new StreamCorruptedException("no study has the replication " + replication);
+        }
         Score score =
             frame.readBoolean()
                 ? new Score(frame.readInt(), frame.readInt(), frame.readInt())

@@ -16,6 +16,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -26,6 +29,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sparksda.prepare.FeatureStatus;
 import org.sparksda.screen.PreparedData;
 
@@ -81,10 +86,15 @@ class WorkbookTest {
         .contains("damaged");
   }
 
-  @Test
-  void anArchiveOfSomethingElse() throws IOException {
-    Path file = write(folder.resolve("data.zip"), archive("data.csv"));
-    assertThat(refusal(() -> load("--data", file))).contains("zip archive", "Unpack");
+  @ParameterizedTest
+  @CsvSource({"<v>5</v>, <v>19999999</v>, a text that the workbook lacks", "T8, ZZZZZZ8, ZZZZZZ8"})
+  void aCellThatPointsFarOutside(String sound, String damaged, String cause) throws IOException {
+    Path file = Files.copy(Formats.FOLDER.resolve("counts.xlsx"), folder.resolve("counts.xlsx"));
+    try (FileSystem parts = FileSystems.newFileSystem(file)) {
+      Path sheet = parts.getPath("xl/worksheets/sheet1.xml");
+      write(sheet, read(sheet).replaceFirst(sound, damaged));
+    }
+    assertThat(refusal(() -> compare(file, Formats.CELLS))).contains(cause);
   }
 
   /** The clean data and their sheet, in which the samples' names have become numbers. */

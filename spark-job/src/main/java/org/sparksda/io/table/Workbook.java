@@ -111,6 +111,7 @@ final class Workbook {
       for (ZipArchiveEntry part : parts) {
         checkWhole(zip, part);
       }
+      WorksheetReferences.check(zip);
     }
   }
 
@@ -123,14 +124,8 @@ final class Workbook {
     }
   }
 
-  /** The library reports bad XML with whatever unchecked exception it runs into. */
-  private static InputException damaged(String file, Exception cause) {
-    if (cause instanceof InputException refusal) {
-      return refusal;
-    }
-    return InputException.of(
-        "%s is damaged, or is not an .xlsx workbook (%s). Save it again, as .xlsx or CSV.",
-        file, Notes.shown(String.valueOf(cause.getMessage())));
+  private static InputException damaged(String file, Exception failure) {
+    return InputFile.damaged(file, "an .xlsx workbook", failure);
   }
 
   private static String text(@Nullable Cell cell) {
