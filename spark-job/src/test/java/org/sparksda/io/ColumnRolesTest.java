@@ -73,7 +73,7 @@ class ColumnRolesTest {
     StringBuilder text = new StringBuilder(header.replaceAll(":.", ""));
     for (int row = 1; row <= 3; row++) {
       text.append('\n');
-      for (String column : header.split(" ")) {
+      for (String column : header.split(" ", -1)) {
         text.append(column.endsWith(":T") ? "g" : column.endsWith(":W") ? "" : "0.");
         text.append(row).append(' ');
       }
@@ -86,7 +86,7 @@ class ColumnRolesTest {
 
   private List<String> typed(String header, boolean withSheet, Notes notes) {
     List<TypedColumn> columns = new ArrayList<>();
-    for (String column : header.split(" ")) {
+    for (String column : header.split(" ", -1)) {
       Kind numbers = column.endsWith(":W") ? Kind.WHOLE : Kind.REAL;
       columns.add(
           new TypedColumn(
