@@ -1,35 +1,12 @@
-# Writes a small study, and what limma makes of it in every design. Run it in this directory.
+# Writes what limma makes of examples/mice in every design. Run it in this directory.
 suppressMessages({ library(limma); library(edgeR) })
-set.seed(13)
-n <- 24
-p <- 240
+study <- function(file) file.path("../../../../../examples/mice", file)
+samples <- read.csv(study("samples.csv"))
+values <- as.matrix(read.csv(study("values.csv"), row.names = 1))
+counts <- as.matrix(read.csv(study("counts.csv"), row.names = 1))
+whole <- as.matrix(read.csv(study("matrix.csv"), row.names = 1))
+n <- nrow(samples)
 kept_in_fixture <- 40
-
-samples <- data.frame(
-  sample = sprintf("s%02d", 1:n),
-  genotype = rep(c("WT", "KO"), c(15, 9)),
-  treatment = rep(c("control", "low", "high"), 8),
-  mouse = sprintf("m%d", rep(1:8, each = 3)),
-  litter = sprintf("l%d", c(1:9, 1:6, 1:9)),
-  weight = round(rnorm(n, 25, 3), 1),
-  glucose = replace(round(rnorm(n, 7, 1), 2), c(4, 17), NA),
-  batch = sample(rep(c("x", "y"), 12)))
-samples$litter[10:15] <- sprintf("alone%d", 1:6)
-write.csv(samples, "samples.csv", row.names = FALSE, quote = FALSE)
-
-effects <- outer(rnorm(p, 0, 0.6), samples$genotype == "KO") + outer(rnorm(p, 0, 0.4), samples$treatment == "high")
-level <- runif(p, 4, 14)
-values <- round(level + effects + exp(-level / 8) * sqrt(6 / rchisq(p, 6)) * matrix(rnorm(p * n), p), 2)
-values[runif(p * n) < 0.04] <- NA
-means <- outer(exp(runif(p, 0, 6)), runif(n, 0.5, 2)) * exp(effects)
-counts <- matrix(rnbinom(p * n, mu = means, size = 10), p)
-dimnames(values) <- dimnames(counts) <- list(sprintf("g%d", 1:p), samples$sample)
-write.csv(values, "values.csv", quote = FALSE)
-write.csv(counts, "counts.csv", quote = FALSE)
-
-whole <- model.matrix(~ genotype * weight + batch, samples)
-rownames(whole) <- samples$sample
-write.csv(whole, "matrix.csv")
 
 # The median of ratios over the steadier half of the features, as docs/values.md describes it.
 library_sizes <- function(counts) {

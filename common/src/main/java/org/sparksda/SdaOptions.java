@@ -25,7 +25,7 @@ public final class SdaOptions implements Serializable {
   public enum Preset {
     /** Ours, which rests on simulation. */
     DEFAULT,
-    /** The paper's, which its theorems cover. */
+    /** The paper's. It can exceed its level on real data, so check it with {@code calibrate}. */
     PAPER
   }
 

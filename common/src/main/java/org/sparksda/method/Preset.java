@@ -9,7 +9,7 @@ enum Preset {
   /** Ours, which rests on simulation. */
   DEFAULT("auto", ScreenRule.PROTECTED, Threshold.POOLED, Reduce.VOTE),
 
-  /** The paper's, which its theorems cover. */
+  /** The paper's, which can exceed its level where real effects come in correlated groups. */
   PAPER("glasso", ScreenRule.LASSO, Threshold.MIRROR, Reduce.OVERLAP);
 
   final String precision;

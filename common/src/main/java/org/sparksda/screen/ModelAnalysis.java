@@ -91,6 +91,12 @@ final class ModelAnalysis {
             : MarginalTests.ordinary(features, contrast, notes);
     FeatureStore<ResultRow> rows = result.addVerdicts().apply(tests.rows()).cached("results");
     result.warnings().forEach(warning -> notes.warn("%s", warning));
+    if ("paper".equals(result.settings().get("preset"))) {
+      notes.warn(
+          "The paper's recipe can exceed its false discovery rate where real effects come in"
+              + " correlated groups, as on the bundled leukemia study. Check it on your data with"
+              + " calibrate --methods rsda-paper.");
+    }
     Map<String, Object> settings = new LinkedHashMap<>(result.settings());
     settings.putAll(tests.settings());
     return new ContrastOutcome(

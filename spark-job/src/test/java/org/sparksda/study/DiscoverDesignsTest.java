@@ -21,7 +21,7 @@ import org.sparksda.screen.ScreenOutcome;
 
 /** How {@code discover} takes a sheet's labels, and what it says of a design that it cannot fit. */
 class DiscoverDesignsTest {
-  private static final Path FILES = Path.of("src/test/resources/designs");
+  private static final Path FILES = Path.of("../examples/mice");
   private static final String SHEET = Studies.read(FILES.resolve("samples.csv"));
   private static final String MATRIX = Studies.read(FILES.resolve("matrix.csv"));
 

@@ -23,7 +23,8 @@ import org.sparksda.screen.ScreenOutcome;
  * calls.
  */
 class LimmaDesignsTest {
-  private static final Path FILES = Path.of("src/test/resources/designs");
+  private static final Path FILES = Path.of("../examples/mice");
+  private static final Path EXPECTED = Path.of("src/test/resources/designs/limma.csv");
 
   @ParameterizedTest
   @CsvSource(
@@ -47,7 +48,7 @@ class LimmaDesignsTest {
     for (String data : List.of("values", "counts")) {
       Map<String, ResultRow> rows = rows(run(data, options + " --method limma"), contrast);
       List<String[]> expected =
-          Studies.read(FILES.resolve("limma.csv"))
+          Studies.read(EXPECTED)
               .lines()
               .map(line -> line.split(","))
               .filter(
