@@ -11,7 +11,7 @@ final class MethodFlags {
   @CommandLine.Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Fixes the splits, and so the result. Default: 1.")
+      description = "Fixes the splits or twins, and so the result. Default: 1.")
   long seed = 1;
 
   MethodOptions options() {
@@ -22,7 +22,7 @@ final class MethodFlags {
       names = "--preset",
       paramLabel = "default|paper",
       description =
-          "Our recipe, or the paper's. It sets --splits, --precision, --screening, --threshold and --reduce.")
+          "For rsda: our recipe, or the paper's, which can exceed its rate on real data (see calibrate). It sets --splits, --precision, --screening, --threshold and --reduce.")
   void preset(String text) {
     options = options.with(MethodOption.PRESET, text);
   }
@@ -30,7 +30,8 @@ final class MethodFlags {
   @CommandLine.Option(
       names = "--splits",
       paramLabel = "B",
-      description = "How many splits. Default: 100, or 1/alpha if that is more; paper: 10.")
+      description =
+          "How many splits. Default: for rsda 100, or 1/alpha if that is more; for rsda-paper 10.")
   void splits(String text) {
     options = options.with(MethodOption.SPLITS, text);
   }
@@ -47,7 +48,7 @@ final class MethodFlags {
       names = "--precision",
       paramLabel = "NAME",
       description =
-          "The estimator of the precision matrix: auto (default), glasso (paper), poet, banded, clime or diagonal.")
+          "The estimator of the precision matrix: auto, glasso, poet, banded, clime or diagonal. Default: glasso for rsda-paper, poet for pfa, else auto.")
   void precision(String text) {
     options = options.with(MethodOption.PRECISION, text);
   }
@@ -87,7 +88,8 @@ final class MethodFlags {
   @CommandLine.Option(
       names = "--screening",
       paramLabel = "NAME",
-      description = "protected (default) or lasso (paper).")
+      description =
+          "protected or lasso. Default: protected for rsda; lasso for the paper's recipe and for sda.")
   void screening(String text) {
     options = options.with(MethodOption.SCREENING, text);
   }
@@ -112,7 +114,8 @@ final class MethodFlags {
   @CommandLine.Option(
       names = "--threshold",
       paramLabel = "NAME",
-      description = "pooled (default), mirror (paper) or mirror-plus.")
+      description =
+          "pooled, mirror or mirror-plus. Default: pooled for wsda and rsda, mirror-plus for sda-plus, else mirror.")
   void threshold(String text) {
     options = options.with(MethodOption.THRESHOLD, text);
   }
@@ -120,7 +123,8 @@ final class MethodFlags {
   @CommandLine.Option(
       names = "--reduce",
       paramLabel = "NAME",
-      description = "The set that is reported: vote (default) or overlap (paper).")
+      description =
+          "The set that is reported: vote or overlap. Default: overlap for the paper's recipe, else vote.")
   void reduce(String text) {
     options = options.with(MethodOption.REDUCE, text);
   }
@@ -129,7 +133,7 @@ final class MethodFlags {
       names = "--blocks",
       paramLabel = "COLUMN|N",
       description =
-          "Use only the correlation within blocks: by an annotation, or in runs of N features. Default: one block up to 30,000 features, then runs of about 1,000.")
+          "Use only the correlation within blocks: by an annotation, or in runs of N features. Default: one block up to 30,000 features, then runs of about 5,000 for wsda and 1,000 for rsda.")
   void blocks(String text) {
     options = options.with(MethodOption.BLOCKS, text);
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
@@ -27,7 +28,6 @@ import org.sparksda.Comparison;
 import org.sparksda.KnownMatrix;
 import org.sparksda.Sda;
 import org.sparksda.SdaOptions;
-import org.sparksda.SdaOptions.Missing;
 import org.sparksda.SdaResult;
 
 /** The examples of docs/library.md, word for word. */
@@ -57,7 +57,7 @@ abstract class ManualCases {
   @Test
   void arrays() {
     SdaOptions options = SdaOptions.defaults().withAlpha(0.1);
-    SdaResult result = Sda.screen(data, Comparison.twoGroups(treated), options);
+    SdaResult result = Sda.discover(data, Comparison.twoGroups(treated), options);
     int[] found = result.discoveries();
 
     assertHoldsSignals(found);
@@ -81,12 +81,20 @@ abstract class ManualCases {
   }
 
   @Test
-  void options() {
-    SdaOptions options =
-        SdaOptions.defaults().withSeed(7).withMissing(Missing.IMPUTE).with("precision", "poet");
+  void severalContrasts() {
+    String[] dose =
+        IntStream.range(0, Trial.N)
+            .mapToObj(i -> List.of("none", "high", "low", "high").get(i % 4))
+            .toArray(String[]::new);
+    String[] patient =
+        IntStream.range(0, Trial.N).mapToObj(i -> "p" + i / 4).toArray(String[]::new);
 
-    SdaResult result = Sda.screen(data, Comparison.twoGroups(treated), options);
-    assertEquals("poet", result.settings().get("precision"));
+    Comparison doses = Comparison.groups(dose).reference("none").ofSubjects(patient);
+    List<SdaResult> results = Sda.discoverEach(data, doses, SdaOptions.defaults().withSeed(7));
+
+    assertEquals(
+        List.of("high - none", "low - none"), results.stream().map(SdaResult::contrast).toList());
+    assertHoldsSignals(results.get(0).discoveries());
   }
 
   @Test
@@ -101,7 +109,7 @@ abstract class ManualCases {
             .group("arm")
             .contrast("treated", "control")
             .options(SdaOptions.defaults().with("blocks", "chromosome"));
-    try (ScreenResult result = screen.run()) {
+    try (ScreenResult result = screen.discover()) {
       result.table().where("selected").write().parquet(out);
     }
 
