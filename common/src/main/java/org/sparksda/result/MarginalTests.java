@@ -118,9 +118,9 @@ public record MarginalTests(FeatureStore<ResultRow> rows, Map<String, Object> se
   }
 
   private static List<FeatureEstimate> forPrior(FeatureStore<FeatureEstimate> estimates) {
-    FeatureStore<FeatureEstimate> testable = estimates.filter(FeatureEstimate::testable);
-    int stride = ModeratedTest.stride(testable.reduce("variances", Stream::count, Long::sum));
-    return Indexed.of(testable, "variances")
+    FeatureStore<FeatureEstimate> varying = estimates.filter(FeatureEstimate::hasVariance);
+    int stride = ModeratedTest.stride(varying.reduce("variances", Stream::count, Long::sum));
+    return Indexed.of(varying, "variances")
         .filter(own -> own.index() % stride == 0)
         .map(Indexed::value)
         .collect("variances");

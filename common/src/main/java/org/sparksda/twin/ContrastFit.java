@@ -23,6 +23,7 @@ record ContrastFit(
   static ContrastFit of(ModelFit model, Design design) {
     int p = model.size();
     double[] contrast = design.contrast();
+    int k = contrast.length;
     double[] estimates = new double[p];
     double[] errors = new double[p];
     double[] totals = new double[p];
@@ -35,7 +36,6 @@ record ContrastFit(
       } else {
         errors[j] = errors[j - 1];
       }
-      int k = contrast.length;
       double estimate = Vectors.dot(contrast, 0, model.coefficients().values(), j * k, k);
       estimates[j] = errors[j] > 0 ? estimate / errors[j] : 0;
       totals[j] = estimates[j] * estimates[j] + model.sumsOfSquares()[j];
