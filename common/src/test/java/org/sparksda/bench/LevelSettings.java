@@ -32,7 +32,6 @@ import org.sparksda.simulation.Structure;
 
 /** The settings in which the level of {@code wsda} is tried, from the paper's to hostile ones. */
 public final class LevelSettings {
-  private static final Consumer<SyntheticStudy> AS_IT_IS = study -> {};
   private static final Design TWENTY_EACH = twoGroups(20, 20);
 
   private LevelSettings() {}
@@ -70,9 +69,14 @@ public final class LevelSettings {
 
   private static List<LevelSetting> hardEffects() {
     return List.of(
-        LevelSetting.of("20 against 20", TWENTY_EACH, AS_IT_IS),
+        LevelSetting.of("20 against 20", TWENTY_EACH, LevelSettings::asItIs),
         LevelSetting.of(
-            "half of the features changed", TWENTY_EACH, NORMAL, FEATURES, 0.5, AS_IT_IS),
+            "half of the features changed",
+            TWENTY_EACH,
+            NORMAL,
+            FEATURES,
+            0.5,
+            LevelSettings::asItIs),
         LevelSetting.of("all changes one way", TWENTY_EACH, eachEffect(Math::abs)),
         LevelSetting.of("weak effects", TWENTY_EACH, eachEffect(effect -> 0.6 * effect)),
         LevelSetting.of("effects along a factor", TWENTY_EACH, LevelSettings::alongTheFactor),
@@ -90,8 +94,8 @@ public final class LevelSettings {
             FEATURES,
             0.8,
             eachEffect(Math::abs).andThen(Distortions.sharedLevel(1))),
-        LevelSetting.of("20 features", TWENTY_EACH, NORMAL, 20, 0.2, AS_IT_IS),
-        LevelSetting.of("blocks of 50 features", TWENTY_EACH, AS_IT_IS)
+        LevelSetting.of("20 features", TWENTY_EACH, NORMAL, 20, 0.2, LevelSettings::asItIs),
+        LevelSetting.of("blocks of 50 features", TWENTY_EACH, LevelSettings::asItIs)
             .with(USUAL.with(MethodOption.BLOCKS, "50")));
   }
 
@@ -99,8 +103,9 @@ public final class LevelSettings {
     DoubleUnaryOperator spikes = x -> x > 1.2 ? 5 + x : 0;
     return List.of(
         LevelSetting.of("one outlying sample", TWENTY_EACH, study -> study.widen(0, 1, 5)),
-        LevelSetting.of("t3 errors, 8 against 8", twoGroups(8, 8), T3, AS_IT_IS),
-        LevelSetting.of("skewed errors, 8 against 32", twoGroups(8, 32), EXPONENTIAL, AS_IT_IS),
+        LevelSetting.of("t3 errors, 8 against 8", twoGroups(8, 8), T3, LevelSettings::asItIs),
+        LevelSetting.of(
+            "skewed errors, 8 against 32", twoGroups(8, 32), EXPONENTIAL, LevelSettings::asItIs),
         LevelSetting.of("few large values among zeros", TWENTY_EACH, Distortions.eachValue(spikes)),
         LevelSetting.of(
             "among zeros, 16 against 24", twoGroups(16, 24), Distortions.eachValue(spikes)),
@@ -119,9 +124,9 @@ public final class LevelSettings {
 
   private static List<LevelSetting> fewSamples() {
     return List.of(
-        LevelSetting.of("5 against 5", twoGroups(5, 5), AS_IT_IS),
-        LevelSetting.of("7 against 7", twoGroups(7, 7), AS_IT_IS),
-        LevelSetting.of("10 against 10", twoGroups(10, 10), AS_IT_IS),
+        LevelSetting.of("5 against 5", twoGroups(5, 5), LevelSettings::asItIs),
+        LevelSetting.of("7 against 7", twoGroups(7, 7), LevelSettings::asItIs),
+        LevelSetting.of("10 against 10", twoGroups(10, 10), LevelSettings::asItIs),
         LevelSetting.of(
             "6 against 6, a hidden batch of 3", twoGroups(6, 6), Distortions.hiddenBatch(3, 1.5)),
         LevelSetting.of("6 against 6, 40% missing", twoGroups(6, 6), Distortions.holes(x -> 0.4)),
@@ -129,13 +134,14 @@ public final class LevelSettings {
             "5 with an outlying sample against 15",
             twoGroups(5, 15),
             study -> study.widen(0, 1, 3)),
-        LevelSetting.of("4 against 36", twoGroups(4, 36), AS_IT_IS),
-        LevelSetting.of("4 against 36, skewed errors", twoGroups(4, 36), EXPONENTIAL, AS_IT_IS),
+        LevelSetting.of("4 against 36", twoGroups(4, 36), LevelSettings::asItIs),
+        LevelSetting.of(
+            "4 against 36, skewed errors", twoGroups(4, 36), EXPONENTIAL, LevelSettings::asItIs),
         LevelSetting.of(
             "4 with twice the spread against 36", twoGroups(4, 36), study -> study.widen(0, 4, 2)),
-        LevelSetting.of("3 against 12", twoGroups(3, 12), AS_IT_IS),
-        LevelSetting.of("2 against 40", twoGroups(2, 40), AS_IT_IS),
-        LevelSetting.of("1 against 20", twoGroups(1, 20), AS_IT_IS));
+        LevelSetting.of("3 against 12", twoGroups(3, 12), LevelSettings::asItIs),
+        LevelSetting.of("2 against 40", twoGroups(2, 40), LevelSettings::asItIs),
+        LevelSetting.of("1 against 20", twoGroups(1, 20), LevelSettings::asItIs));
   }
 
   private static List<LevelSetting> designs() {
@@ -153,7 +159,9 @@ public final class LevelSettings {
             Design.trait(variable(40, "trait"), new double[][] {age}),
             study -> study.addTerm(age, 5)),
         LevelSetting.of(
-            "a trait with a few extreme values", Design.trait(dose, new double[0][]), AS_IT_IS),
+            "a trait with a few extreme values",
+            Design.trait(dose, new double[0][]),
+            LevelSettings::asItIs),
         LevelSetting.of(
             "an interaction, large main effects",
             groups(4, 8, 1, -1, -1, 1),
@@ -166,8 +174,8 @@ public final class LevelSettings {
             "a third group with twice the spread",
             groups(3, 10, 1, -1),
             study -> study.widen(20, 30, 2)),
-        LevelSetting.of("two of five groups of 3", groups(5, 3, 1, -1), AS_IT_IS),
-        LevelSetting.of("two of ten groups of 2", groups(10, 2, 1, -1), AS_IT_IS),
+        LevelSetting.of("two of five groups of 3", groups(5, 3, 1, -1), LevelSettings::asItIs),
+        LevelSetting.of("two of ten groups of 2", groups(10, 2, 1, -1), LevelSettings::asItIs),
         LevelSetting.of(
             "20 pairs and a covariate",
             withinSubjects(20, 2, age),
@@ -188,6 +196,8 @@ public final class LevelSettings {
               new Scenario(90, FEATURES, structure, rho, errors, drawn, 1), seed);
         });
   }
+
+  private static void asItIs(SyntheticStudy study) {}
 
   /** A tenth of the features have an effect of about 1.8. */
   private static SimulatedData unequalSpreads(long seed, boolean withEffects) {
