@@ -32,6 +32,10 @@ public record PreparationOptions(
     }
   }
 
+  public PreparationOptions withTransform(Transform other) {
+    return new PreparationOptions(other, normalization, missing, missingValues, topVariance);
+  }
+
   /** The spellings that are numbers. A reader takes care of the others. */
   public List<Double> missingNumbers() {
     return missingValues.stream()

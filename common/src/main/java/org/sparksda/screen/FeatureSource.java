@@ -16,8 +16,13 @@ public interface FeatureSource {
    *
    * @param plan says which samples their values are of. It is the one that was asked for, or that
    *     plan {@link SamplePlan#afterMerging} if the source has merged the replicates itself.
+   * @param summed whether it merged them by adding up counts
    */
-  record Values(FeatureInput features, SamplePlan plan) {}
+  record Values(FeatureInput features, SamplePlan plan, boolean summed) {
+    public Values(FeatureInput features, SamplePlan plan) {
+      this(features, plan, false);
+    }
+  }
 
   /** What messages call the data. */
   String name();

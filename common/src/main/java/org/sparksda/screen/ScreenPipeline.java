@@ -8,7 +8,9 @@ import java.util.function.Consumer;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
 import org.sparksda.prepare.MethodKinds;
+import org.sparksda.prepare.PreparationOptions;
 import org.sparksda.prepare.PreparedFeatures;
+import org.sparksda.prepare.Transform;
 import org.sparksda.prepare.TransformedFeatures;
 import org.sparksda.samples.ModelPlan;
 import org.sparksda.samples.PlanRules;
@@ -88,8 +90,14 @@ public final class ScreenPipeline {
     SamplePlan plan =
         SamplePlan.of(source.samples(), request.design(), source.designMatrix(), rules, notes);
     FeatureSource.Values values = source.read(plan);
+    PreparationOptions preparation = options.preparation();
+    if (values.summed() && preparation.transform() == Transform.AUTO) {
+      // Sums grow with the number of cells, so they need library sizes, however they look.
+      notes.notice("The transform is voom, since counts were summed. --transform chooses another.");
+      preparation = preparation.withTransform(Transform.VOOM);
+    }
     return new TransformedFeatures(
-        source.name(), values.features(), values.plan(), options.preparation(), kinds, notes);
+        source.name(), values.features(), values.plan(), preparation, kinds, notes);
   }
 
   private static Map<String, Object> settings(FeatureSource source, TransformedFeatures features) {

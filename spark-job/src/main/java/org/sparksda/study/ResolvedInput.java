@@ -16,7 +16,6 @@ import org.sparksda.io.cells.CellFiles;
 import org.sparksda.io.cells.CellSource;
 import org.sparksda.io.data.DataFiles;
 import org.sparksda.io.data.DataSource;
-import org.sparksda.io.data.Measurements;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.data.SheetReader;
 import org.sparksda.io.known.KnownMatrices;
@@ -125,7 +124,7 @@ public final class ResolvedInput implements FeatureSource {
       cells.checkIndependent(plan.samples());
     }
     return readMerged(plan)
-        .map(merged -> new Values(merged.toInput(), plan.afterMerging()))
+        .map(merged -> new Values(merged.rows().toInput(), plan.afterMerging(), merged.summed()))
         .orElseGet(() -> new Values(source.read(plan.samples()).toInput(), plan));
   }
 
@@ -162,7 +161,7 @@ public final class ResolvedInput implements FeatureSource {
   }
 
   /** Codes for missing values, and a normalisation, apply to each sample before it is merged. */
-  private Optional<Measurements> readMerged(SamplePlan plan) {
+  private Optional<DataSource.Merged> readMerged(SamplePlan plan) {
     boolean samplesNeeded =
         !preparation.missingValues().isEmpty() || preparation.normalization() != Normalization.NONE;
     return plan.mergedRows() == null || samplesNeeded

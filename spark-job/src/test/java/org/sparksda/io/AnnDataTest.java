@@ -97,7 +97,8 @@ class AnnDataTest {
   void countsAreSummedAsTheyAreRead(String file, String layer) {
     int[] samples = {1, 2, 5, 7, 23};
     int[] rowOf = {0, 1, 0, 2, 0};
-    Measurements merged = cells(file, layer).readMerged(samples, rowOf, Transform.AUTO).get();
+    Measurements merged =
+        cells(file, layer).readMerged(samples, rowOf, Transform.AUTO).get().rows();
     double[][] expected =
         Arrays.stream(counts())
             .map(gene -> new double[] {gene[1] + gene[5] + gene[23], gene[2], gene[7]})
@@ -111,8 +112,8 @@ class AnnDataTest {
     DataSource source = cells("sparse.h5ad", "halves");
     int[] samples = {0, 1, 2, 3};
     int[] rowOf = {0, 0, 0, 1};
-    List<double[]> means = source.readMerged(samples, rowOf, Transform.AUTO).get().values();
-    List<double[]> sums = source.readMerged(samples, rowOf, Transform.VOOM).get().values();
+    List<double[]> means = source.readMerged(samples, rowOf, Transform.AUTO).get().rows().values();
+    List<double[]> sums = source.readMerged(samples, rowOf, Transform.VOOM).get().rows().values();
     double[][] counts = counts();
     assertThat(means.get(0)).containsExactly((counts[0][1] + counts[0][2]) / 4, counts[0][3] / 2);
     assertThat(sums.get(0)[0]).isNaN();
@@ -140,6 +141,13 @@ class AnnDataTest {
     Studies.assertSame(sparse, text);
     Studies.assertSame(open("dense.h5ad", (Object[]) options.split(" ", -1)), text);
     assertThat(warnings(sparse)).doesNotContain("independent");
+  }
+
+  /** These sums do not look like counts, and would be tested as they are. */
+  @Test
+  void sumsAreAlwaysTakenAsCounts() {
+    PreparedData data = open(nearlyEqual(40, 30), "--subject", "donor", "--transform", "auto");
+    assertThat(String.join("\n", data.notices())).contains("The transform is voom");
   }
 
   @Test
@@ -198,16 +206,30 @@ class AnnDataTest {
 
   /** Zeros, but for the first feature's 1 in the first sample and 7 in the last. */
   private Path nearlyEmpty(int samples, int features) {
-    Path path = folder.resolve("zeros.h5ad");
+    int[] starts =
+        IntStream.rangeClosed(0, samples).map(i -> Math.min(i, 1) + i / samples).toArray();
+    return sparse(features, new int[] {1, 7}, new int[] {0, 0}, starts);
+  }
+
+  /** Every value is from 1,000 to 1,006. */
+  private Path nearlyEqual(int samples, int features) {
+    return sparse(
+        features,
+        IntStream.range(0, samples * features).map(k -> 1_000 + k % 7).toArray(),
+        IntStream.range(0, samples * features).map(k -> k % features).toArray(),
+        IntStream.rangeClosed(0, samples).map(i -> i * features).toArray());
+  }
+
+  private Path sparse(int features, int[] data, int[] indices, int[] indptr) {
+    int samples = indptr.length - 1;
+    Path path = folder.resolve("sparse.h5ad");
     try (WritableHdfFile file = HdfFile.write(path)) {
       WritableGroup matrix = file.putGroup("X");
       matrix.putAttribute("encoding-type", "csr_matrix");
       matrix.putAttribute("shape", new int[] {samples, features});
-      matrix.putDataset("data", new int[] {1, 7});
-      matrix.putDataset("indices", new int[] {0, 0});
-      matrix.putDataset(
-          "indptr",
-          IntStream.rangeClosed(0, samples).map(i -> Math.min(i, 1) + i / samples).toArray());
+      matrix.putDataset("data", data);
+      matrix.putDataset("indices", indices);
+      matrix.putDataset("indptr", indptr);
       table(file.putGroup("obs"), "sample", samples);
       table(file.putGroup("var"), "gene", features);
     }

@@ -63,7 +63,7 @@ public final class CellSource implements DataSource {
    * it is left to the caller. So is {@code LOG2}, whose logarithms are averaged, not their values.
    */
   @Override
-  public Optional<Measurements> readMerged(int[] samples, int[] rowOf, Transform transform) {
+  public Optional<Merged> readMerged(int[] samples, int[] rowOf, Transform transform) {
     if (transform == Transform.LOG2 || (!matrix.sparse() && samples.length <= MOST_BULK_SAMPLES)) {
       return Optional.empty();
     }
@@ -75,7 +75,7 @@ public final class CellSource implements DataSource {
         Arrays.stream(rowOf).distinct().count(),
         samples.length,
         summed ? "" : " If the values are counts, --transform voom or logcpm sums them.");
-    return Optional.of(measurements(summed ? totals.sums() : totals.means()));
+    return Optional.of(new Merged(measurements(summed ? totals.sums() : totals.means()), summed));
   }
 
   private CellTotals gather(int[] samples, int[] rowOf, Transform transform) {

@@ -7,6 +7,9 @@ import org.sparksda.samples.SampleSheet;
 
 /** An opened data file: its samples are known, and its values can be read. */
 public interface DataSource {
+  /** Values whose samples were merged as they were read: summed, or else averaged. */
+  record Merged(Measurements rows, boolean summed) {}
+
   /** The samples' names, in the file's order. */
   List<String> samples();
 
@@ -27,7 +30,7 @@ public interface DataSource {
    *     counts, and averaged for none. For {@code AUTO} they are summed if all are whole and not
    *     negative.
    */
-  default Optional<Measurements> readMerged(int[] samples, int[] rowOf, Transform transform) {
+  default Optional<Merged> readMerged(int[] samples, int[] rowOf, Transform transform) {
     return Optional.empty();
   }
 }
