@@ -20,13 +20,27 @@ public final class Quantiles {
     int below = (int) (probability * (parted.length - 1));
     select(parted, below);
     if (below + 1 < parted.length) {
-      parted[below + 1] = Arrays.stream(parted, below + 1, parted.length).min().orElseThrow();
+      for (int k = below + 2; k < parted.length; k++) {
+        parted[below + 1] = Math.min(parted[below + 1], parted[k]);
+      }
     }
     return ofSorted(parted, probability);
   }
 
   public static double median(double[] values) {
     return of(values, 0.5);
+  }
+
+  /** Of the values that are not NaN; NaN if there are none. */
+  public static double medianOfObserved(double[] values) {
+    double[] observed = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        observed[count++] = value;
+      }
+    }
+    return count == 0 ? Double.NaN : median(Arrays.copyOf(observed, count));
   }
 
   /** Hoare's selection: moves the value of this rank to its place, with no smaller one after it. */

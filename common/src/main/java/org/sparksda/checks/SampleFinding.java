@@ -1,5 +1,7 @@
 package org.sparksda.checks;
 
+import java.util.Locale;
+
 /**
  * Something about some samples that makes the list less trustworthy.
  *
@@ -22,5 +24,9 @@ public record SampleFinding(Kind kind, int[] rows, String message) {
     OTHER_GROUP,
     /** A column of the sheet that explains much and is not in the design. It has no rows. */
     UNUSED_COLUMN
+  }
+
+  static SampleFinding of(Kind kind, int[] rows, String format, Object... arguments) {
+    return new SampleFinding(kind, rows, String.format(Locale.ROOT, format, arguments));
   }
 }

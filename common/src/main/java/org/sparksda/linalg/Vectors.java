@@ -115,4 +115,31 @@ public final class Vectors {
     }
     return scattered;
   }
+
+  /** Of the entries that are not NaN; NaN if there are none. */
+  public static double meanOfObserved(double[] x) {
+    double sum = 0;
+    int observed = 0;
+    for (double value : x) {
+      if (!Double.isNaN(value)) {
+        sum += value;
+        observed++;
+      }
+    }
+    return sum / observed;
+  }
+
+  /** Of the entries that are not NaN; 0 if there are fewer than two. */
+  public static double varianceOfObserved(double[] x) {
+    double mean = meanOfObserved(x);
+    double squares = 0;
+    int observed = 0;
+    for (double value : x) {
+      if (!Double.isNaN(value)) {
+        squares += (value - mean) * (value - mean);
+        observed++;
+      }
+    }
+    return observed < 2 ? 0 : squares / (observed - 1);
+  }
 }

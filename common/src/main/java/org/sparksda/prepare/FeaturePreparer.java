@@ -57,7 +57,7 @@ record FeaturePreparer(
     ValueTransform step = transform.value();
     double[] transformed = step.apply(raw);
     double[] values = model.valuesOf(transformed);
-    double variance = variance(values);
+    double variance = Vectors.varianceOfObserved(values);
     if (observed(values) < (missing.keepsFeature() ? 2 : values.length)) {
       return new Feature(values, FeatureStatus.MISSING, variance);
     }
@@ -84,21 +84,6 @@ record FeaturePreparer(
     }
     StudyMatrix plain = new StudyMatrix(values, design);
     return voom == null ? plain : new StudyMatrix(values, design, voom.weights(plain));
-  }
-
-  /** Of the observed values; 0 if there are fewer than two. */
-  static double variance(double[] values) {
-    int observed = observed(values);
-    double sum = 0;
-    for (double value : values) {
-      sum += Double.isNaN(value) ? 0 : value;
-    }
-    double mean = sum / observed;
-    double squares = 0;
-    for (double value : values) {
-      squares += Double.isNaN(value) ? 0 : (value - mean) * (value - mean);
-    }
-    return observed < 2 ? 0 : squares / (observed - 1);
   }
 
   static int observed(double[] values) {

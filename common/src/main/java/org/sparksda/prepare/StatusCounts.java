@@ -3,8 +3,10 @@ package org.sparksda.prepare;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
 import org.sparksda.samples.ModelPlan;
 import org.sparksda.text.ExampleNames;
@@ -13,6 +15,7 @@ import org.sparksda.text.Notes;
 /** What the preparation made of some features, before any filter by variance. */
 final class StatusCounts implements Serializable {
   private static final int SAMPLES_NAMED = 3;
+  private static final int FEWEST_TO_BLAME = 5;
 
   private final ExampleNames missing = new ExampleNames();
   private final ExampleNames constant = new ExampleNames();
@@ -82,11 +85,12 @@ final class StatusCounts implements Serializable {
     }
     if (missing.count() > 0) {
       notes.warn(
-          "Did not test %s with %s: %s.%s",
+          "Did not test %s with %s: %s.%s%s",
           Notes.count(missing.count(), "feature"),
           keeps ? "fewer than two values" : "missing values",
           missing.names(),
-          keeps ? "" : " --missing impute would keep them.");
+          keeps ? "" : " --missing impute would keep them.",
+          mainCause(preparer.model()));
     }
     if (constant.count() > 0) {
       notes.warn(
@@ -94,7 +98,7 @@ final class StatusCounts implements Serializable {
           Notes.count(constant.count(), "constant feature"), constant.names());
     }
     reportRare(preparer, notes);
-    reportHoles(preparer.missing(), notes);
+    reportHoles(preparer, notes);
   }
 
   private void reportRare(FeaturePreparer preparer, Notes notes) {
@@ -110,13 +114,31 @@ final class StatusCounts implements Serializable {
     }
   }
 
-  private void reportHoles(MissingPolicy policy, Notes notes) {
+  private void reportHoles(FeaturePreparer preparer, Notes notes) {
+    String cause = mainCause(preparer.model());
     String values = Notes.count(holes, "missing value");
-    if (holes > 0 && policy == MissingPolicy.KEEP) {
-      notes.notice("Gave %s in %s the weight 0.", values, Notes.count(incomplete, "feature"));
+    if (holes > 0 && preparer.missing() == MissingPolicy.KEEP) {
+      notes.notice(
+          "Gave %s in %s the weight 0.%s", values, Notes.count(incomplete, "feature"), cause);
     } else if (holes > 0) {
-      notes.warn("Imputed %s in %s.", values, Notes.count(incomplete, "feature"));
+      notes.warn("Imputed %s in %s.%s", values, Notes.count(incomplete, "feature"), cause);
     }
+  }
+
+  /** A sentence on the sample that holds most of the missing values, if one does. */
+  private String mainCause(ModelPlan model) {
+    long all = Arrays.stream(lacking).sum();
+    int[] rows =
+        Indices.where(
+            lacking.length, row -> 2 * lacking[row] > all && lacking[row] >= FEWEST_TO_BLAME);
+    return rows.length == 0
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            " Of the %d missing values, %d are in %s, which --exclude would leave out.",
+            all,
+            lacking[rows[0]],
+            Notes.shown(model.nameOf(rows[0])));
   }
 
   private String mostLacking(ModelPlan model) {

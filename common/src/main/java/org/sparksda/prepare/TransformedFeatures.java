@@ -131,12 +131,37 @@ public final class TransformedFeatures {
     return input.rows().filter(row -> !SummaryRows.isSummary(row.name()));
   }
 
+  /** One of them, after the transform. */
+  public double[] transformed(double[] raw) {
+    return transform.apply(raw);
+  }
+
+  /** One of them, with codes as NaN, and summed over the samples of each row. */
+  public double[] rowSums(double[] raw) {
+    return transform.counts(raw);
+  }
+
+  /** Each row's sum over all features, for counts; else empty. */
+  public double[] totalCounts() {
+    return totals.clone();
+  }
+
+  /** Whether the samples have been brought to one level, by their library sizes or otherwise. */
+  public boolean isNormalized() {
+    return transform().isForCounts() || transform.normalizer() != null;
+  }
+
+  /** Whether a feature with a missing value goes untested. */
+  public boolean dropsIncomplete() {
+    return !missingPolicy().keepsFeature();
+  }
+
   /** What is done to a feature in one of the plan's models. */
   FeaturePreparer preparerFor(ModelPlan model) {
     int[] rows = model.rows();
     ExpressionFilter filter =
         transform() == Transform.VOOM ? filterFor(model, Vectors.gather(totals, rows)) : null;
-    MissingPolicy missing = options.missing().under(kinds == MethodKinds.WHOLE_SAMPLE);
+    MissingPolicy missing = missingPolicy();
     FeaturePreparer plain =
         new FeaturePreparer(shared, model.withFirstContrast(), missing, filter, null);
     if (filter == null || !takesWeights(model)) {
@@ -158,6 +183,10 @@ public final class TransformedFeatures {
 
   @Nullable TopVariance topVariance() {
     return options.topVariance();
+  }
+
+  private MissingPolicy missingPolicy() {
+    return options.missing().under(kinds == MethodKinds.WHOLE_SAMPLE);
   }
 
   private boolean takesWeights(ModelPlan model) {
@@ -282,7 +311,7 @@ public final class TransformedFeatures {
     if (options.normalization() != Normalization.NONE) {
       notes.warn("--normalize was not applied, since counts are scaled by their library sizes.");
     }
-    ValueHints.onLibraries(libraries, plan, notes);
+    ValueHints.onLibraries(chosen.transform(), libraries, plan, notes);
     totals = libraries.totals();
     return chosen.with(libraries.sizes(), null);
   }

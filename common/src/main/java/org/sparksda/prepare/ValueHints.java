@@ -21,6 +21,9 @@ final class ValueHints {
   /** Libraries that follow the design by this many standard errors do not do so by chance. */
   private static final double PLAIN_T = 4;
 
+  /** After voom's filter, libraries that differ by less than this leave hardly any zeros. */
+  private static final double FILTERED_DEPTH_FACTOR = 3;
+
   private ValueHints() {}
 
   /** Where a transform that the user chose is not the one that the values call for. */
@@ -34,6 +37,8 @@ final class ValueHints {
           "The values look like unlogged intensities. Consider --transform log2, or logcpm if they"
               + " are estimated counts.");
     } else if (chosen != Transform.NONE
+        && scale.transform() == Transform.NONE
+        && scale.doubt() == null
         && share(sample, value -> value >= LARGEST_LOG) == 0
         && share(sample, value -> value != Math.rint(value)) > 0.5) {
       notes.warn(
@@ -50,19 +55,21 @@ final class ValueHints {
     }
   }
 
-  static void onLibraries(LibrarySizes libraries, SamplePlan plan, Notes notes) {
+  static void onLibraries(
+      Transform transform, LibrarySizes libraries, SamplePlan plan, Notes notes) {
     if (libraries.sparse()) {
       notes.warn(
           "Hardly any feature has a count in every sample, so the library sizes are rough. logcpm"
               + " is not made for counts this sparse.");
     }
+    double least = transform == Transform.VOOM ? Math.log(FILTERED_DEPTH_FACTOR) : 0;
     double[] logs = Arrays.stream(libraries.sizes()).map(Math::log).toArray();
     for (ModelPlan model : plan.models()) {
       double[] own = model.valuesOf(logs);
       for (ModelPlan.Contrast contrast : model.contrasts()) {
         TTests test = TTests.of(new StudyMatrix(new Matrix(own.length, 1, own), contrast.design()));
         if (!model.isOneSample()
-            && Math.abs(test.effect()[0]) > PLAIN_T * test.standardError()[0]) {
+            && Math.abs(test.effect()[0]) > Math.max(least, PLAIN_T * test.standardError()[0])) {
           notes.warn(
               "The library sizes follow %s (a factor of %.2f). Features with many zero counts may"
                   + " then be found falsely: keep only the well counted ones.",

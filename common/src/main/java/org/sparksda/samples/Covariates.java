@@ -75,6 +75,7 @@ final class Covariates {
   private double[] numbers(SheetVariable variable, int[] rows) {
     String remedy = "or give --categorical " + variable.name();
     double[] numbers = variable.numbers(rows, selection.names(), remedy, rules, notes);
+    MissingCodes.warn(variable, numbers, selection.namesOf(rows), notes);
     long levels = Arrays.stream(numbers).distinct().count();
     boolean whole = Arrays.stream(numbers).allMatch(x -> x == Math.rint(x));
     if (levels == 1) {
@@ -123,7 +124,7 @@ final class Covariates {
             .values()
             .stream()
             .filter(spellings -> spellings.size() > 1)
-            .map(spellings -> String.join(" and ", spellings))
+            .map(spellings -> '"' + String.join("\" and \"", spellings) + '"')
             .toList();
     if (!alike.isEmpty()) {
       notes.warn(

@@ -158,6 +158,7 @@ final class SamplePlanner {
           "%s: the trait %s is %s in every sample. Choose one that varies.",
           trait.file(), trait.name(), trait.cells().get(rows[0]));
     }
+    MissingCodes.warn(trait, values, own.namesOf(rows), notes);
     return TestedTerms.ofTrait(trait, values, noun);
   }
 

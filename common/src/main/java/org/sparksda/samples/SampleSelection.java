@@ -73,6 +73,10 @@ final class SampleSelection {
     return matched.names();
   }
 
+  List<String> namesOf(int[] some) {
+    return matched.names(some);
+  }
+
   /** Takes the samples that agree in all these columns for replicates of one row. */
   void mergeAlike(List<SheetVariable> variables) {
     Map<List<String>, Integer> firsts = new HashMap<>();

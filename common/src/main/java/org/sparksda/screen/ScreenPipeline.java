@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
+import org.sparksda.checks.SampleChecks;
+import org.sparksda.checks.SampleFinding;
 import org.sparksda.prepare.MethodKinds;
 import org.sparksda.prepare.PreparationOptions;
 import org.sparksda.prepare.PreparedFeatures;
@@ -49,6 +51,7 @@ public final class ScreenPipeline {
       models.add(
           new ModelAnalysis(new PreparedFeatures(features, model, notes), request, source, notes));
     }
+    List<SampleFinding> findings = SampleChecks.run(features, notes);
     accepted.accept(features);
 
     List<ContrastOutcome> contrasts = new ArrayList<>();
@@ -58,7 +61,7 @@ public final class ScreenPipeline {
         features,
         source.annotationNames(),
         contrasts,
-        List.of(),
+        findings,
         settings(source, features),
         notes);
   }
@@ -69,6 +72,7 @@ public final class ScreenPipeline {
     TransformedFeatures features = read(request, source, kinds, notes);
     PreparedFeatures prepared =
         new PreparedFeatures(features, features.plan().models().get(0), notes);
+    SampleChecks.run(features, notes);
     return new PreparedData(prepared, features.plan(), source, settings(source, features), notes);
   }
 

@@ -1,0 +1,80 @@
+package org.sparksda.prepare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ValueScaleTest {
+  @ParameterizedTest
+  @EnumSource
+  void eachKindGetsItsTransformWithoutADoubt(ValueKind kind) {
+    for (int[] size : new int[][] {{6, 1_000}, {12, 200}, {80, 500}}) {
+      ValueScale scale = ValueScale.of(kind.draw(size[0], size[1], 1));
+
+      assertThat(scale.transform()).isEqualTo(kind.transform);
+      assertThat(scale.doubt()).isNull();
+      assertThat(scale.missingZeros())
+          .isEqualTo(
+              kind == ValueKind.MAXQUANT_INTENSITIES || kind == ValueKind.LOGARITHMS_WITH_ZEROS);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DEEP_COUNTS", "FILTERED_COUNTS", "PEAK_AREAS", "LOGARITHMS", "BETA_VALUES"})
+  void thirtyFeaturesAreEnough(ValueKind kind) {
+    assertThat(ValueScale.of(kind.draw(12, 30, 1)).transform()).isEqualTo(kind.transform);
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_ANY, names = ".*LOG.*")
+  void logarithmsStayLogarithmsInAnyUnit(ValueKind kind) {
+    List<double[]> logs = kind.draw(12, 300, 2);
+    for (int power = -8; power <= 8; power++) {
+      double factor = Math.pow(10, power);
+      assertThat(ValueScale.of(changed(logs, x -> factor * x)).transform())
+          .as("times %s", factor)
+          .isEqualTo(Transform.NONE);
+      assertThat(ValueScale.of(changed(logs, x -> Math.rint(factor * x))).transform())
+          .as("times %s, rounded", factor)
+          .isEqualTo(Transform.NONE);
+    }
+  }
+
+  @Test
+  void oneUnloggedOrEmptySampleDoesNotDecide() {
+    List<double[]> logs = ValueKind.LOGARITHMS.draw(6, 200, 3);
+    logs.forEach(values -> values[2] = Math.pow(2, values[2]));
+    List<double[]> counts = ValueKind.FILTERED_COUNTS.draw(6, 200, 3);
+    counts.forEach(values -> values[2] = 0);
+
+    assertThat(ValueScale.of(logs).transform()).isEqualTo(Transform.NONE);
+    assertThat(ValueScale.of(counts).transform()).isEqualTo(Transform.VOOM);
+  }
+
+  @Test
+  void saysWhenItIsInDoubt() {
+    List<double[]> areas = ValueKind.PEAK_AREAS.draw(12, 300, 4);
+    List<double[]> largeCounts = changed(ValueKind.FILTERED_COUNTS.draw(12, 300, 4), x -> 20 * x);
+
+    assertThat(ValueScale.of(changed(areas, x -> 1e-9 * x)).doubt()).contains("take logarithms");
+    assertThat(ValueScale.of(changed(areas, x -> x - 500)).doubt()).contains("negative values");
+    assertThat(ValueScale.of(largeCounts).doubt()).contains("--transform log2");
+  }
+
+  @Test
+  void takesTablesWithNothingToJudgeBy() {
+    for (double value : new double[] {Double.NaN, 0, 7, 1e9}) {
+      assertThat(ValueScale.of(List.of(new double[] {value, value})).transform())
+          .isEqualTo(Transform.NONE);
+    }
+  }
+
+  private static List<double[]> changed(List<double[]> features, DoubleUnaryOperator change) {
+    return features.stream().map(values -> Arrays.stream(values).map(change).toArray()).toList();
+  }
+}
