@@ -29,6 +29,9 @@ final class MislabelledSamples {
   private static final double LEVEL = 0.001;
   private static final int MOST_GROUPS = 12;
 
+  /** At most one sample in so many is taken for mislabelled. */
+  private static final int FEWEST_FOR_ONE = 5;
+
   private final Deviations deviations;
   private final CheckedModel model;
   private final double[][] values;
@@ -84,7 +87,11 @@ final class MislabelledSamples {
     double gap = -(a.middle + b.middle);
     int[] crossed = IntStream.concat(a.beyond(ACROSS * gap), b.beyond(ACROSS * gap)).toArray();
     int freedom = a.members.length + b.members.length - crossed.length - 2;
-    if (gap <= 0 || crossed.length == 0 || freedom < 2) {
+    // Where many samples cross, the groups are not apart, and those that stay only look tight.
+    boolean few =
+        crossed.length > 0
+            && FEWEST_FOR_ONE * crossed.length <= a.members.length + b.members.length;
+    if (gap <= 0 || !few) {
       return new int[0];
     }
     double squares = a.squaresWithin(ACROSS * gap) + b.squaresWithin(ACROSS * gap);

@@ -218,7 +218,9 @@ public final class TransformedFeatures {
     double[] codes = options.missingNumbers().stream().mapToDouble(code -> code).toArray();
     List<double[]> observed =
         sample.stream().map(raw -> ValueTransform.withoutCodes(raw, codes)).toList();
-    ValueScale scale = ValueScale.of(observed);
+    ValueShape shape = new ValueShape(observed);
+    ValueScale scale = ValueScale.of(shape);
+    ValueHints.onCode(shape.code(), notes);
     Transform chosen =
         options.transform() == Transform.AUTO ? scale.transform() : options.transform();
     if (options.transform() == Transform.AUTO) {

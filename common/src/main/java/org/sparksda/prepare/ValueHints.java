@@ -47,6 +47,15 @@ final class ValueHints {
     }
   }
 
+  /** {@code code} is NaN if there is none. */
+  static void onCode(double code, Notes notes) {
+    if (!Double.isNaN(code)) {
+      notes.warn(
+          "The data hold %.0f again and again, far from all other values. If it means \"not measured\", it swamps the variances and hides real effects: give --missing-values %.0f.",
+          code, code);
+    }
+  }
+
   static void onOneSample(Transform transform, List<double[]> sample, Notes notes) {
     if (transform.isForCounts() || share(sample, value -> value >= 0) > NEARLY_ALL) {
       notes.warn(

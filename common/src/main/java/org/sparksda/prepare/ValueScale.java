@@ -1,6 +1,5 @@
 package org.sparksda.prepare;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +28,7 @@ record ValueScale(
   /** The variance of counts is at least their mean. This leaves room for sampling error. */
   private static final double POISSON_DISPERSION = 0.75;
 
-  static ValueScale of(List<double[]> sample) {
-    ValueShape values = new ValueShape(sample);
+  static ValueScale of(ValueShape values) {
     if (values.positives() == 0 || values.negatives() > 0) {
       return withNegatives(values);
     }

@@ -64,6 +64,8 @@ final class ValueShape {
   private final double[] positive;
   private int zeros;
   private int negatives;
+  private double least;
+  private int timesLeast;
 
   /** From features with a value or NaN for each sample. */
   ValueShape(List<double[]> sample) {
@@ -79,6 +81,8 @@ final class ValueShape {
       for (double value : values) {
         zeros += value == 0 ? 1 : 0;
         negatives += value < 0 ? 1 : 0;
+        timesLeast = value < least ? 1 : timesLeast + (value == least ? 1 : 0);
+        least = value < least ? value : least;
         if (value > 0) {
           pooled[count++] = value;
         }
@@ -103,6 +107,18 @@ final class ValueShape {
 
   int negatives() {
     return negatives;
+  }
+
+  /** A whole number far beyond all ordinary values that occurs repeatedly, such as -999; or NaN. */
+  double code() {
+    double most = quantile(1);
+    double far = 15 * quantile(0.75);
+    if (least < -far && far > 0 && timesLeast > 1 && least == Math.rint(least)) {
+      return least;
+    }
+    int below = Indices.countBelow(positive, most);
+    boolean apart = below > 0 && most > far && most > 3 * positive[below - 1];
+    return apart && positive.length - below > 1 && most == Math.rint(most) ? most : Double.NaN;
   }
 
   /** Whether a fifth of the values or more are zeros. */
@@ -134,7 +150,7 @@ final class ValueShape {
    */
   boolean isUnlogged() {
     List<Feature> higher = highest(0.5);
-    if (quantile(0.99) > 15 * quantile(0.75)) {
+    if (quantile(0.99) > 15 * quantile(0.75) && variation() > LARGE_VARIATION) {
       return true;
     }
     if (isSparse() && quantile(0.999) < 8 * quantile(0.5)) {

@@ -260,6 +260,15 @@ class SampleChecksTest {
     assertThat(study.check().text()).doesNotContain("code");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {-999, 9999})
+  void warnsOfACodeAmongTheValues(int code) {
+    SimulatedStudy study = study(6);
+    study.changeAll(i -> x -> study.random.nextInt(40) == 0 ? code : x);
+
+    assertThat(study.check().text()).contains("--missing-values " + code).doesNotContain("guess");
+  }
+
   @Test
   void warnsOfLabelsThatDifferInCaseOrSpaces() {
     List<String> sites = List.of("New York", "new york", "NewYork", "Oslo");

@@ -14,10 +14,12 @@ class ValueScaleTest {
   @EnumSource
   void eachKindGetsItsTransformWithoutADoubt(ValueKind kind) {
     for (int[] size : new int[][] {{6, 1_000}, {12, 200}, {80, 500}}) {
-      ValueScale scale = ValueScale.of(kind.draw(size[0], size[1], 1));
+      ValueShape shape = new ValueShape(kind.draw(size[0], size[1], 1));
+      ValueScale scale = ValueScale.of(shape);
 
       assertThat(scale.transform()).isEqualTo(kind.transform);
       assertThat(scale.doubt()).isNull();
+      assertThat(shape.code()).isNaN();
       assertThat(scale.missingZeros())
           .isEqualTo(
               kind == ValueKind.MAXQUANT_INTENSITIES || kind == ValueKind.LOGARITHMS_WITH_ZEROS);
@@ -27,7 +29,7 @@ class ValueScaleTest {
   @ParameterizedTest
   @EnumSource(names = {"DEEP_COUNTS", "FILTERED_COUNTS", "PEAK_AREAS", "LOGARITHMS", "BETA_VALUES"})
   void thirtyFeaturesAreEnough(ValueKind kind) {
-    assertThat(ValueScale.of(kind.draw(12, 30, 1)).transform()).isEqualTo(kind.transform);
+    assertThat(scaleOf(kind.draw(12, 30, 1)).transform()).isEqualTo(kind.transform);
   }
 
   @ParameterizedTest
@@ -36,10 +38,10 @@ class ValueScaleTest {
     List<double[]> logs = kind.draw(12, 300, 2);
     for (int power = -8; power <= 8; power++) {
       double factor = Math.pow(10, power);
-      assertThat(ValueScale.of(changed(logs, x -> factor * x)).transform())
+      assertThat(scaleOf(changed(logs, x -> factor * x)).transform())
           .as("times %s", factor)
           .isEqualTo(Transform.NONE);
-      assertThat(ValueScale.of(changed(logs, x -> Math.rint(factor * x))).transform())
+      assertThat(scaleOf(changed(logs, x -> Math.rint(factor * x))).transform())
           .as("times %s, rounded", factor)
           .isEqualTo(Transform.NONE);
     }
@@ -52,8 +54,8 @@ class ValueScaleTest {
     List<double[]> counts = ValueKind.FILTERED_COUNTS.draw(6, 200, 3);
     counts.forEach(values -> values[2] = 0);
 
-    assertThat(ValueScale.of(logs).transform()).isEqualTo(Transform.NONE);
-    assertThat(ValueScale.of(counts).transform()).isEqualTo(Transform.VOOM);
+    assertThat(scaleOf(logs).transform()).isEqualTo(Transform.NONE);
+    assertThat(scaleOf(counts).transform()).isEqualTo(Transform.VOOM);
   }
 
   @Test
@@ -61,20 +63,24 @@ class ValueScaleTest {
     List<double[]> areas = ValueKind.PEAK_AREAS.draw(12, 300, 4);
     List<double[]> largeCounts = changed(ValueKind.FILTERED_COUNTS.draw(12, 300, 4), x -> 20 * x);
 
-    assertThat(ValueScale.of(changed(areas, x -> 1e-9 * x)).doubt()).contains("take logarithms");
-    assertThat(ValueScale.of(changed(areas, x -> x - 500)).doubt()).contains("negative values");
-    assertThat(ValueScale.of(largeCounts).doubt()).contains("--transform log2");
+    assertThat(scaleOf(changed(areas, x -> 1e-9 * x)).doubt()).contains("take logarithms");
+    assertThat(scaleOf(changed(areas, x -> x - 500)).doubt()).contains("negative values");
+    assertThat(scaleOf(largeCounts).doubt()).contains("--transform log2");
   }
 
   @Test
   void takesTablesWithNothingToJudgeBy() {
     for (double value : new double[] {Double.NaN, 0, 7, 1e9}) {
-      assertThat(ValueScale.of(List.of(new double[] {value, value})).transform())
+      assertThat(scaleOf(List.of(new double[] {value, value})).transform())
           .isEqualTo(Transform.NONE);
     }
   }
 
   private static List<double[]> changed(List<double[]> features, DoubleUnaryOperator change) {
     return features.stream().map(values -> Arrays.stream(values).map(change).toArray()).toList();
+  }
+
+  private static ValueScale scaleOf(List<double[]> features) {
+    return ValueScale.of(new ValueShape(features));
   }
 }

@@ -193,7 +193,14 @@ class DesignsTest {
     Path perfect = write(folder.resolve("data"), DATA + "k,0,0,0,0,0,0,1,1,1,1,1,1\n");
     assertThat(warnings(compare(perfect, sheet))).containsPattern("separates the groups.*: k\\.");
     Path intensities =
-        write(folder.resolve("data"), DATA.replace('-', '+').replace("6.3", "6300.5"));
+        write(
+            folder.resolve("data"),
+            """
+            gene,s1,s2,s3,s4,s5,s6,s7,s8,s9,s10,s11,s12
+            g,15.5,21.1,37.7,42.2,24.4,22.2,31.1,29.9,63.3,50.0,28.8,33.3
+            h,820,1110,770,610,990,1330,550,940,880,1220,660,720
+            k,41e3,52e3,38e3,71e3,45e3,33e3,59e3,48e3,92e3,36e3,55e3,61e3
+            """);
     assertThat(warnings(compare(intensities, sheet))).contains("--transform log2");
     assertThat(warnings(compare(CLEAN, SHEET, "--transform", "log2")))
         .contains("logarithms already");
