@@ -45,7 +45,9 @@ record CandidateColumn(String name, int @Nullable [] levelOf, boolean numeric, L
     }
     if (!numeric || cells.stream().noneMatch(cell -> CellKind.of(cell) == CellKind.REAL)) {
       int[] levelOf = levels(cells);
-      LinearModel model = withLevels(base, levelOf);
+      // Numbers that seldom repeat, such as ages, are no labels.
+      boolean measured = numeric && 3 * cells.stream().distinct().count() > 2L * cells.size();
+      LinearModel model = measured ? null : withLevels(base, levelOf);
       if (model != null) {
         ways.add(new CandidateColumn(column.name(), levelOf, numeric, model));
       }

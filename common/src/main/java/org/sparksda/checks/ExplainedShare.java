@@ -1,12 +1,14 @@
 package org.sparksda.checks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.EvenSpacing;
 import org.sparksda.design.LinearModel;
 import org.sparksda.design.WeightedProjection;
+import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Vectors;
 
 /**
@@ -38,12 +40,35 @@ final class ExplainedShare {
 
   ExplainedShare(Deviations deviations) {
     freedom = deviations.model().linear().residualDegreesOfFreedom();
-    for (double[] residuals : deviations.residuals().toColumns()) {
+    Matrix all = deviations.residuals();
+    double[] weights = groupWeights(all, deviations.model());
+    WeightedProjection projection = deviations.model().linear().projection();
+    for (double[] residuals : all.toColumns()) {
+      for (int i = 0; i < residuals.length; i++) {
+        residuals[i] *= weights[i];
+      }
+      projection.subtractFit(residuals);
       double length = Math.sqrt(Vectors.dot(residuals, residuals));
       if (length > 1e-6) {
         features.add(Vectors.scaled(residuals, 1 / length));
       }
     }
+  }
+
+  /**
+   * Evens out the groups' variances, or a column that joins steady samples would seem to explain.
+   */
+  private static double[] groupWeights(Matrix residuals, CheckedModel model) {
+    double[] norms = residuals.transposed().columnNorms();
+    double[] weights = new double[norms.length];
+    for (int group = 0; group < model.groupCount(); group++) {
+      int[] members = model.members(group);
+      double[] own = Vectors.gather(norms, members);
+      double deviation =
+          Math.sqrt(Vectors.dot(own, own) / Math.max(1, members.length - 1) / residuals.columns());
+      Arrays.stream(members).forEach(i -> weights[i] = deviation > 1e-6 ? 1 / deviation : 0);
+    }
+    return weights;
   }
 
   /** Null if the model adds nothing, or leaves nothing. */

@@ -26,6 +26,9 @@ final class MislabelledSamples {
   /** The groups must be so many standard deviations apart, or a sample between them is no news. */
   private static final double SEPARATION = 5;
 
+  /** Values count up to so many standard deviations beyond the groups' medians. */
+  private static final double MARGIN = 2;
+
   private static final double LEVEL = 0.001;
   private static final int MOST_GROUPS = 12;
 
@@ -41,6 +44,22 @@ final class MislabelledSamples {
     model = deviations.model();
     values = new double[model.size()][];
     Arrays.setAll(values, deviations::filled);
+    for (int j = 0; j < deviations.features(); j++) {
+      clip(j);
+    }
+  }
+
+  /** Keeps one wild value from carrying its sample across. */
+  private void clip(int feature) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int group = 0; group < model.groupCount(); group++) {
+      least = Math.min(least, deviations.centre(group)[feature]);
+      most = Math.max(most, deviations.centre(group)[feature]);
+    }
+    for (double[] own : values) {
+      own[feature] = Math.max(least - MARGIN, Math.min(most + MARGIN, own[feature]));
+    }
   }
 
   static List<SampleFinding> find(Deviations deviations, SampleNames names) {
@@ -94,8 +113,11 @@ final class MislabelledSamples {
     if (gap <= 0 || !few) {
       return new int[0];
     }
-    double squares = a.squaresWithin(ACROSS * gap) + b.squaresWithin(ACROSS * gap);
-    double t = gap / Math.sqrt(squares / freedom);
+    double pooled = (a.squaresWithin(ACROSS * gap) + b.squaresWithin(ACROSS * gap)) / freedom;
+    double variance =
+        Math.max(
+            pooled, Math.max(a.varianceIfCrossed(ACROSS * gap), b.varianceIfCrossed(ACROSS * gap)));
+    double t = gap / Math.sqrt(variance);
     if (!(t > SEPARATION) || TTests.pValue(t, freedom) * model.size() > LEVEL) {
       return new int[0];
     }
@@ -152,6 +174,12 @@ final class MislabelledSamples {
       return IntStream.range(0, members.length)
           .filter(k -> scores[k] - middle > limit)
           .map(k -> members[k]);
+    }
+
+    /** Of the members that stay, since a sample is judged by its own group's spread. Else 0. */
+    double varianceIfCrossed(double limit) {
+      long crossed = beyond(limit).count();
+      return crossed == 0 ? 0 : squaresWithin(limit) / Math.max(1, members.length - crossed - 1);
     }
 
     double squaresWithin(double limit) {
