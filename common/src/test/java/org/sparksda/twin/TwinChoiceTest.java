@@ -13,7 +13,7 @@ import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Vectors;
 
 class TwinChoiceTest {
-  private static final DoubleUnaryOperator NORMAL = x -> x;
+  private static final DoubleUnaryOperator NORMAL = DoubleUnaryOperator.identity();
   private static final DoubleUnaryOperator SKEWED = Math::exp;
 
   @Test
