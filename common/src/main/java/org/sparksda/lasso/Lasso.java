@@ -21,7 +21,12 @@ public final class Lasso {
   private final double[] weights;
   private final double[] coefficients;
   private final Gradient gradient;
-  private final boolean[] isWorking;
+
+  /**
+   * The weights, but infinite once a feature is working, so that one comparison finds violators.
+   */
+  private final double[] idleWeights;
+
   private final int[] working;
   private int workingSize;
 
@@ -45,7 +50,7 @@ public final class Lasso {
     coefficients = new double[p];
     previous = new double[p];
     gradient = omega.gradient(z);
-    isWorking = new boolean[p];
+    idleWeights = weights.clone();
     working = new int[p];
     for (int j : free) {
       weights[j] = 0;
@@ -162,7 +167,7 @@ public final class Lasso {
     double[] all = gradient.all();
     int before = workingSize;
     for (int j = 0; j < all.length; j++) {
-      if (Math.abs(all[j]) > penalty * weights[j] && !isWorking[j]) {
+      if (Math.abs(all[j]) > penalty * idleWeights[j]) {
         admit(j);
       }
     }
@@ -170,7 +175,7 @@ public final class Lasso {
   }
 
   private void admit(int j) {
-    isWorking[j] = true;
+    idleWeights[j] = Double.POSITIVE_INFINITY;
     working[workingSize++] = j;
     gradient.track(j);
   }

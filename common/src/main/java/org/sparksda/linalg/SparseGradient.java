@@ -7,14 +7,16 @@ package org.sparksda.linalg;
 final class SparseGradient implements Gradient {
   private final SparseMatrix matrix;
   private final double[] factors;
+  private final double[][] factorRows;
   private final double[] sparsePart;
   private final double[] scores;
   private final double[] all;
   private boolean hasMoved = true;
 
-  SparseGradient(SparseMatrix matrix, Matrix factors, double[] z) {
+  SparseGradient(SparseMatrix matrix, Matrix factors, double[][] factorRows, double[] z) {
     this.matrix = matrix;
     this.factors = factors.values();
+    this.factorRows = factorRows;
     sparsePart = matrix.times(z);
     scores = factors.times(z);
     all = new double[z.length];
@@ -48,10 +50,11 @@ final class SparseGradient implements Gradient {
     if (scores.length == 0) {
       return sparsePart;
     }
-    for (int j = 0; hasMoved && j < all.length; j++) {
-      all[j] = at(j);
+    if (hasMoved) {
+      System.arraycopy(sparsePart, 0, all, 0, all.length);
+      Vectors.addAll(all, Vectors.scaled(scores, -1), factorRows, scores.length, 0, all.length);
+      hasMoved = false;
     }
-    hasMoved = false;
     return all;
   }
 }

@@ -10,12 +10,16 @@ final class SparsePrecision implements Precision {
   private final SparseMatrix matrix;
   private final Matrix factors;
 
+  /** F again, with an array for each factor, so that a pass over the features vectorises. */
+  private final double[][] factorRows;
+
   SparsePrecision(SparseMatrix matrix, Matrix factors) {
     if (factors.columns() != matrix.dimension()) {
       throw new IllegalArgumentException("the factors need a column for each feature");
     }
     this.matrix = matrix;
     this.factors = factors;
+    factorRows = factors.transposed().toColumns();
   }
 
   @Override
@@ -136,7 +140,7 @@ final class SparsePrecision implements Precision {
 
   @Override
   public Gradient gradient(double[] z) {
-    return new SparseGradient(matrix, factors, z);
+    return new SparseGradient(matrix, factors, factorRows, z);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.sparksda.precision;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.sparksda.base.TournamentTree;
+import org.sparksda.linalg.Matrix;
 
 /**
  * The features that each one may be regressed on: those of its neighbours that come before it in
@@ -12,6 +13,9 @@ import org.sparksda.base.TournamentTree;
  * @param candidates the feature in each slot, strongest first
  */
 public record EarlierNeighbours(int[] starts, int[] candidates) implements Serializable {
+
+  /** The place that stands for a feature itself, before those of its candidates. */
+  public static final int ITSELF = -1;
 
   /** Far above the rounding of a correlation in single precision. */
   private static final double ROUNDING = 1e-4;
@@ -37,6 +41,26 @@ public record EarlierNeighbours(int[] starts, int[] candidates) implements Seria
       starts[j + 1] = slot;
     }
     return new EarlierNeighbours(starts, Arrays.copyOf(candidates, slot));
+  }
+
+  /** How many candidates the feature has. */
+  public int count(int feature) {
+    return starts[feature + 1] - starts[feature];
+  }
+
+  /** The feature's candidate at this place, from 0, or the feature {@link #ITSELF}. */
+  public int at(int feature, int place) {
+    return place == ITSELF ? feature : candidates[starts[feature] + place];
+  }
+
+  /**
+   * Fills in the products of the column {@link #at} a place with each of the candidates' columns.
+   */
+  public void products(Matrix columns, int feature, int place, double[] products) {
+    int column = at(feature, place);
+    for (int k = 0; k < count(feature); k++) {
+      products[k] = columns.columnDot(column, at(feature, k));
+    }
   }
 
   private static int[] primPositions(Neighbours neighbours) {

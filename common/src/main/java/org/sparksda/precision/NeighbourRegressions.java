@@ -2,7 +2,6 @@ package org.sparksda.precision;
 
 import java.util.Arrays;
 import org.sparksda.linalg.Matrix;
-import org.sparksda.linalg.Vectors;
 
 /** Regresses each unit-length column on the few of its neighbours that clearly explain it. */
 public final class NeighbourRegressions {
@@ -18,12 +17,8 @@ public final class NeighbourRegressions {
   /** The correlations of the columns, however they are found. */
   @FunctionalInterface
   public interface Correlation {
-    double between(int j, int k);
-
-    /** The same, for the candidate that has this slot among the {@link EarlierNeighbours}. */
-    default double withCandidate(int j, int candidate, int slot) {
-      return between(j, candidate);
-    }
+    /** Fills in those that correspond to the {@link EarlierNeighbours#products}. */
+    void withCandidates(int feature, int place, double[] correlations);
   }
 
   private final EarlierNeighbours neighbours;
@@ -35,9 +30,7 @@ public final class NeighbourRegressions {
   /** The least share of a feature's variance that a parent may leave. */
   private final double leastLeft;
 
-  private final int[] pool = new int[NEIGHBOURS];
-
-  /** Each parent's place in the pool, and the feature's coordinate on its basis vector. */
+  /** Each parent's place among the candidates, and the feature's coordinate on its basis vector. */
   private final int[] chosen = new int[MOST_PARENTS];
 
   private final double[] coordinates = new double[MOST_PARENTS];
@@ -73,7 +66,10 @@ public final class NeighbourRegressions {
     EarlierNeighbours neighbours = EarlierNeighbours.of(Neighbours.of(unit, df), df);
     NeighbourRegressions search =
         new NeighbourRegressions(
-            neighbours, unit::columnDot, 2 * Math.log(p), Double.NEGATIVE_INFINITY);
+            neighbours,
+            (j, place, products) -> neighbours.products(unit, j, place, products),
+            2 * Math.log(p),
+            Double.NEGATIVE_INFINITY);
     ParentRegression[] regressions = new ParentRegression[p];
     for (int j = 0; j < p; j++) {
       ParentRegression fit = search.regress(j, df);
@@ -87,43 +83,42 @@ public final class NeighbourRegressions {
    * The result's variance is the RSS.
    */
   public ParentRegression regress(int feature, int df) {
-    fillPool(feature);
+    poolSize = neighbours.count(feature);
+    if (poolSize == 0) {
+      return ParentRegression.NONE;
+    }
+    correlation.withCandidates(feature, EarlierNeighbours.ITSELF, covariances);
+    Arrays.fill(variances, 1);
     double rss = 1;
     int t = 0;
     while (t < Math.min(MOST_PARENTS, poolSize)) {
       int best = bestCandidate();
-      double after = Math.max(rss - gain(best), SMALLEST_VARIANCE);
-      if (rss - gain(best) < leastLeft || (df - t - 3) * Math.log(rss / after) < bar) {
+      double left = rss - gain(best);
+      double after = Math.max(left, SMALLEST_VARIANCE);
+      if (left < leastLeft || (df - t - 3) * Math.log(rss / after) < bar) {
         break;
       }
       rss = after;
       chosen[t] = best;
-      coordinates[t] = projectOut(best, t);
+      coordinates[t] = projectOut(feature, best, t);
       t++;
     }
     if (t == 0) {
       return ParentRegression.NONE;
     }
     int[] parents = new int[t];
-    Arrays.setAll(parents, s -> pool[chosen[s]]);
+    Arrays.setAll(parents, s -> neighbours.at(feature, chosen[s]));
     return new ParentRegression(parents, coefficients(t), rss);
-  }
-
-  private void fillPool(int feature) {
-    int first = neighbours.starts()[feature];
-    poolSize = neighbours.starts()[feature + 1] - first;
-    for (int place = 0; place < poolSize; place++) {
-      pool[place] = neighbours.candidates()[first + place];
-      covariances[place] = correlation.withCandidate(feature, pool[place], first + place);
-      variances[place] = 1;
-    }
   }
 
   private int bestCandidate() {
     int best = 0;
+    double most = gain(0);
     for (int candidate = 1; candidate < poolSize; candidate++) {
-      if (gain(candidate) > gain(best)) {
+      double gain = gain(candidate);
+      if (gain > most) {
         best = candidate;
+        most = gain;
       }
     }
     return best;
@@ -136,19 +131,20 @@ public final class NeighbourRegressions {
   }
 
   /** Makes the candidate the t-th basis vector, and returns the feature's coordinate on it. */
-  private double projectOut(int parent, int t) {
-    double length = Math.sqrt(variances[parent]);
-    double coordinate = covariances[parent] / length;
+  private double projectOut(int feature, int parent, int t) {
+    double inverseLength = 1 / Math.sqrt(variances[parent]);
+    double coordinate = covariances[parent] * inverseLength;
+    double[] fresh = basis[t];
+    correlation.withCandidates(feature, parent, fresh);
     for (int candidate = 0; candidate < poolSize; candidate++) {
-      double product = correlation.between(pool[parent], pool[candidate]);
+      double product = fresh[candidate];
       for (int s = 0; s < t; s++) {
         product -= basis[s][candidate] * basis[s][parent];
       }
-      basis[t][candidate] = product / length;
-    }
-    Vectors.add(covariances, -coordinate, basis[t], 0, poolSize);
-    for (int candidate = 0; candidate < poolSize; candidate++) {
-      variances[candidate] -= basis[t][candidate] * basis[t][candidate];
+      double entry = product * inverseLength;
+      fresh[candidate] = entry;
+      covariances[candidate] -= coordinate * entry;
+      variances[candidate] -= entry * entry;
     }
     return coordinate;
   }

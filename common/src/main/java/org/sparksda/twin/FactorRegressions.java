@@ -3,9 +3,9 @@ package org.sparksda.twin;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.linalg.Eigen;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Precision;
+import org.sparksda.linalg.ProjectedEigen;
 import org.sparksda.linalg.Vectors;
 import org.sparksda.precision.EarlierNeighbours;
 import org.sparksda.precision.NeighbourRegressions;
@@ -27,11 +27,11 @@ final class FactorRegressions {
   private final EarlierNeighbours neighbours;
   private final double[] lengths;
 
-  /** The samples' Gram matrix in r, where each twin's can be had from it. */
-  private final @Nullable Matrix wholeGram;
+  /** Of the samples' Gram matrix in r, where each twin's factors can be had from it. */
+  private final @Nullable ProjectedEigen wholeEigen;
 
-  /** Each feature's product in r with each of its candidates, likewise. */
-  private final double @Nullable [] wholeProducts;
+  /** Likewise for the products of neighbours. */
+  private final @Nullable WholeProducts wholeProducts;
 
   FactorRegressions(CorrelationStructure structure, ContrastFit fit) {
     factors = structure.factors();
@@ -40,12 +40,15 @@ final class FactorRegressions {
     Matrix residuals = fit.model().residuals();
     boolean shared = fit.model().sharesWeights();
     boolean wide = residuals.rows() <= residuals.columns();
-    wholeGram = shared && wide && factors > 0 ? gram(residuals.columnsDividedBy(lengths)) : null;
-    wholeProducts = shared ? products(residuals, neighbours) : null;
+    wholeEigen =
+        shared && wide && factors > 0
+            ? new ProjectedEigen(gram(residuals.columnsDividedBy(lengths)), factors)
+            : null;
+    wholeProducts = shared ? new WholeProducts(residuals, neighbours) : null;
   }
 
   TwinPrecision estimate(Rest rest) {
-    Remainder remainder = new Remainder(rest, scores(rest), wholeProducts);
+    Remainder remainder = new Remainder(rest, scores(rest), neighbours, wholeProducts);
     ParentRegression[] regressions = regressions(rest, remainder);
     ModeratedVariances innovations = innovations(rest, remainder, regressions);
 
@@ -68,9 +71,9 @@ final class FactorRegressions {
     if (factors == 0) {
       return new Matrix(rest.fit().model().samples(), 0);
     }
-    return wholeGram == null
+    return wholeEigen == null
         ? PrincipalComponents.leadingScores(rest.dividedBy(lengths), factors)
-        : Eigen.leading(rest.updated(wholeGram), factors).vectors();
+        : wholeEigen.vectorsWithout(rest.direction());
   }
 
   /** In the data's units, each with the sum of squares that it leaves as its variance. */
@@ -113,15 +116,5 @@ final class FactorRegressions {
 
   private static Matrix gram(Matrix columns) {
     return columns.timesTranspose(columns);
-  }
-
-  private static double[] products(Matrix residuals, EarlierNeighbours neighbours) {
-    double[] products = new double[neighbours.candidates().length];
-    for (int j = 0; j < residuals.columns(); j++) {
-      for (int slot = neighbours.starts()[j]; slot < neighbours.starts()[j + 1]; slot++) {
-        products[slot] = residuals.columnDot(j, neighbours.candidates()[slot]);
-      }
-    }
-    return products;
   }
 }

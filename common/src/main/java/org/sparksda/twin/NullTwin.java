@@ -16,13 +16,28 @@ record NullTwin(EffectPair pair, boolean[] playing, Rest rest) {
   private static final double VANISHED = 1e-6;
 
   static NullTwin of(ContrastFit fit, TwinSampler.Draw draw) {
+    return fit.model().sharesWeights() ? withOneDirection(fit, draw) : featureByFeature(fit, draw);
+  }
+
+  private static NullTwin withOneDirection(ContrastFit fit, TwinSampler.Draw draw) {
+    ModelFit model = fit.model();
+    double[] direction = new double[model.samples()];
+    boolean exists =
+        findDirection(fit, 0, draw, new StoredProjection.Applier(model.model()), direction);
+    boolean[] playing = new boolean[model.size()];
+    Arrays.fill(playing, exists);
+    double[] twins = model.residuals().transposeTimes(direction);
+    EffectPair pair = new EffectPair(exists ? fit.effects() : new double[model.size()], twins);
+    return new NullTwin(pair, playing, new Rest(fit, twins, model.residuals(), direction));
+  }
+
+  private static NullTwin featureByFeature(ContrastFit fit, TwinSampler.Draw draw) {
     ModelFit model = fit.model();
     int n = model.samples();
     int p = model.size();
     EffectPair pair = new EffectPair(new double[p], new double[p]);
     boolean[] playing = new boolean[p];
-    boolean shared = model.sharesWeights();
-    Matrix columns = shared ? model.residuals() : new Matrix(n, p);
+    Matrix columns = new Matrix(n, p);
     StoredProjection.Applier projection = new StoredProjection.Applier(model.model());
     double[] residuals = model.residuals().values();
     double[] direction = new double[n];
@@ -35,14 +50,11 @@ record NullTwin(EffectPair pair, boolean[] playing, Rest rest) {
       playing[j] = exists;
       pair.effect()[j] = exists ? fit.effects()[j] : 0;
       pair.twin()[j] = Vectors.dot(direction, 0, residuals, j * n, n);
-      if (!shared) {
-        System.arraycopy(residuals, j * n, left, 0, n);
-        Vectors.add(left, -pair.twin()[j], direction);
-        columns.setColumn(j, left);
-      }
+      System.arraycopy(residuals, j * n, left, 0, n);
+      Vectors.add(left, -pair.twin()[j], direction);
+      columns.setColumn(j, left);
     }
-    Rest rest = new Rest(fit, pair.twin(), columns, shared ? direction : null);
-    return new NullTwin(pair, playing, rest);
+    return new NullTwin(pair, playing, new Rest(fit, pair.twin(), columns, null));
   }
 
   /**

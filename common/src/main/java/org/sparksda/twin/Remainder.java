@@ -3,6 +3,7 @@ package org.sparksda.twin;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.linalg.Matrix;
 import org.sparksda.linalg.Vectors;
+import org.sparksda.precision.EarlierNeighbours;
 import org.sparksda.precision.NeighbourRegressions;
 
 /**
@@ -13,27 +14,36 @@ final class Remainder implements NeighbourRegressions.Correlation {
   private final Rest rest;
   private final double[][] scores;
   private final Matrix loadings;
-  private final double @Nullable [] wholeProducts;
+  private final EarlierNeighbours neighbours;
+  private final @Nullable WholeProducts wholeProducts;
   private final double[] lengths;
+  private final double[] inverseLengths;
   private final double[] weights;
 
   /**
    * Takes the factors out.
    *
    * @param scores V, orthonormal columns with a row for each sample
-   * @param wholeProducts each slot's product in r, if the rest can be updated from those
+   * @param wholeProducts those in r, if the rest can be updated from them
    */
-  Remainder(Rest rest, Matrix scores, double @Nullable [] wholeProducts) {
+  Remainder(
+      Rest rest,
+      Matrix scores,
+      EarlierNeighbours neighbours,
+      @Nullable WholeProducts wholeProducts) {
     this.rest = rest;
     this.scores = scores.toColumns();
+    this.neighbours = neighbours;
     this.wholeProducts = wholeProducts;
     loadings = rest.loadings(scores);
     weights = new double[scores.columns()];
     lengths = new double[rest.features()];
+    inverseLengths = new double[lengths.length];
     for (int j = 0; j < lengths.length; j++) {
       double squares = rest.sumsOfSquares()[j];
       double floor = Math.max(NeighbourRegressions.SMALLEST_VARIANCE * squares, rest.floor(j));
       lengths[j] = Math.sqrt(Math.max(squares - loadings.columnDot(j, j), floor));
+      inverseLengths[j] = 1 / lengths[j];
     }
   }
 
@@ -57,18 +67,16 @@ final class Remainder implements NeighbourRegressions.Correlation {
   }
 
   @Override
-  public double between(int j, int k) {
-    return correlation(rest.product(j, k), j, k);
-  }
-
-  @Override
-  public double withCandidate(int j, int candidate, int slot) {
-    return wholeProducts == null
-        ? between(j, candidate)
-        : correlation(rest.updated(wholeProducts[slot], j, candidate), j, candidate);
-  }
-
-  private double correlation(double productInRest, int j, int k) {
-    return (productInRest - loadings.columnDot(j, k)) / (lengths[j] * lengths[k]);
+  public void withCandidates(int feature, int place, double[] correlations) {
+    double[] whole = wholeProducts == null ? null : wholeProducts.of(feature, place);
+    int j = neighbours.at(feature, place);
+    int first = neighbours.starts()[feature];
+    int count = neighbours.count(feature);
+    for (int other = 0; other < count; other++) {
+      int k = neighbours.candidates()[first + other];
+      double inRest = whole == null ? rest.product(j, k) : rest.updated(whole[other], j, k);
+      double inFactors = scores.length == 0 ? 0 : loadings.columnDot(j, k);
+      correlations[other] = (inRest - inFactors) * inverseLengths[j] * inverseLengths[k];
+    }
   }
 }

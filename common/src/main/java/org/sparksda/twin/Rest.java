@@ -92,21 +92,9 @@ final class Rest {
     return wholeProduct - twins[j] * twins[k];
   }
 
-  /**
-   * (I − ddᵀ) G (I − ddᵀ): a Gram matrix of the samples in the rest from the same in r, if the
-   * weights are shared.
-   */
-  Matrix updated(Matrix wholeGram) {
-    double[] d = Objects.requireNonNull(sharedDirection);
-    double[] pull = wholeGram.times(d);
-    Vectors.add(pull, -Vectors.dot(d, pull) / 2, d);
-    Matrix gram = wholeGram.copy();
-    for (int k = 0; k < d.length; k++) {
-      for (int i = 0; i < d.length; i++) {
-        gram.set(i, k, gram.get(i, k) - d[i] * pull[k] - pull[i] * d[k]);
-      }
-    }
-    return gram;
+  /** d, if the weights are shared. */
+  double[] direction() {
+    return Objects.requireNonNull(sharedDirection);
   }
 
   /** Vᵀ · rest, for scores V that lie in the rest's span, and so are at right angles to d. */
