@@ -64,6 +64,11 @@ public final class BlockwiseRun {
     kernels = designs.size() > 1 ? fitted.cached("blocks") : fitted;
   }
 
+  /** The features in the largest block. */
+  public int largestBlock() {
+    return blocks.largest();
+  }
+
   /** Tests the model's contrast of that number. */
   public MethodResult test(int contrast, VoteDiagnostics.@Nullable Request diagnostics) {
     int replications = method.splits(alpha);
@@ -72,7 +77,7 @@ public final class BlockwiseRun {
     List<RankedFeatures.Summary> summaries =
         ranked.map(RankedFeatures::summary).collectWithProgress("groups of blocks");
     FeatureStore<VotedFeatures> voted =
-        SharedThresholds.vote(ranked, summaries, method.threshold(), alpha);
+        SharedThresholds.vote(ranked, summaries, method.threshold(), alpha).cached("votes");
     VoteSummary votes = VoteSummary.of(voted);
     int best = votes.best();
     Reduce reduce = method.reduce();

@@ -1,5 +1,6 @@
 package org.sparksda.filter;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.sparksda.linalg.Vectors;
  *
  * @param features from the smallest positive W to the largest
  */
-record SelectionLevels(int[] features, double[] levels) {
+record SelectionLevels(int[] features, double[] levels) implements Serializable {
   static List<SelectionLevels> of(List<Ranking> rankings, Threshold threshold) {
     boolean pooled = threshold == Threshold.POOLED;
     double[] everyMirror = mirror(pooled ? rankings : List.of());

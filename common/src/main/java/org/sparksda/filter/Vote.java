@@ -1,5 +1,6 @@
 package org.sparksda.filter;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.List;
  * Reduces many splits at one α, both ways: by majority vote, and by overlap argmax. A null twin
  * takes the place of a split throughout.
  */
-public final class Vote {
+public final class Vote implements Serializable {
   private final List<Ranking> rankings;
   private final List<SelectionLevels> levels;
   private final Threshold threshold;

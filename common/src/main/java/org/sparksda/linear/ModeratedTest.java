@@ -45,7 +45,7 @@ public final class ModeratedTest implements Serializable {
    */
   public record Result(double standardError, double low, double high, double pValue)
       implements Serializable {
-    private static final Result NONE = new Result(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    public static final Result NONE = new Result(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
   }
 
   private ModeratedTest(VariancePrior prior, @Nullable NaturalSpline trend, double[] df) {

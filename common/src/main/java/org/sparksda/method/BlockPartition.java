@@ -71,7 +71,7 @@ public final class BlockPartition implements Serializable {
   }
 
   /** The size of the largest block. */
-  int largest() {
+  public int largest() {
     long largest = 0;
     for (Group group : groups.values()) {
       long even = (group.features + group.blocks - 1) / group.blocks;

@@ -148,7 +148,7 @@ abstract class VotingMethod implements ReplicatedMethod {
       }
       List<Ranking> rankings =
           workers.map(
-              Words.of(counted),
+              unitsOf(first, batch.size(), contrasts.size()),
               batch,
               batch.size() * count,
               (kernels, unit) -> kernels.get(unit / count).rank(unit % count));
@@ -195,6 +195,19 @@ abstract class VotingMethod implements ReplicatedMethod {
                     Words.of(counted),
                     warning)));
     return warnings;
+  }
+
+  /** What progress calls the replications of so many contrasts, from the first on, among all. */
+  private String unitsOf(int first, int count, int all) {
+    String units = Words.of(counted);
+    if (count == all) {
+      return units;
+    }
+    String which =
+        count == 1
+            ? "contrast " + (first + 1)
+            : "contrasts " + (first + 1) + " to " + (first + count);
+    return units + " (" + which + " of " + all + ")";
   }
 
   private Findings findings(

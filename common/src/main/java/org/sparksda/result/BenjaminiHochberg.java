@@ -27,7 +27,7 @@ final class BenjaminiHochberg {
                 FeatureStore.LIGHT_ITEM,
                 Indexed::value,
                 (a, b) -> Double.compare(b, a))
-            .cached("p-values");
+            .cached("sorted p-values");
     long m = descending.reduce(NAME, Stream::count, Long::sum);
     FeatureStore<Indexed<Double>> scaled =
         Indexed.of(descending, NAME)

@@ -31,7 +31,17 @@ import org.sparksda.text.Notes;
 public record MarginalTests(FeatureStore<ResultRow> rows, Map<String, Object> settings) {
 
   /** A feature's least-squares fit, which waits for the prior that all the features give. */
-  private record Fitted(ResultRow row, FeatureEstimate estimate) implements Serializable {}
+  private record Fitted(
+      long position,
+      String name,
+      List<String> annotations,
+      FeatureStatus status,
+      FeatureEstimate estimate)
+      implements Serializable {
+    boolean isTested() {
+      return status == FeatureStatus.TESTED;
+    }
+  }
 
   /** Student's or Welch's test, also of the features that the method does not test. */
   public static MarginalTests ordinary(
@@ -58,18 +68,19 @@ public record MarginalTests(FeatureStore<ResultRow> rows, Map<String, Object> se
     FeatureStore<Fitted> fits =
         features
             .all()
-            .mapBatches(
-                batch ->
-                    fitted(
-                        batch, matrix.apply(batch).withDesign(contrast.design()), contrast.name()))
+            .mapBatches(batch -> fitted(batch, matrix.apply(batch).withDesign(contrast.design())))
             .cached("fits");
-    FeatureStore<Fitted> tested = fits.filter(fit -> fit.row.isTested());
+    FeatureStore<Fitted> tested = fits.filter(Fitted::isTested);
     ModeratedTest test =
         ModeratedTest.fit(
-            forPrior(tested.map(Fitted::estimate)), contrast.design(), features.voom() != null);
+            forPrior(tested.map(Fitted::estimate).cached("variances")),
+            contrast.design(),
+            features.voom() != null);
     int samples = contrast.design().samples();
+    String name = contrast.name();
+    FeatureStore.Step<Fitted, ResultRow> toRow = fit -> moderated(fit, test, name, samples);
     FeatureStore<ResultRow> untestable =
-        tested.map(fit -> moderated(fit, test, samples)).filter(row -> !row.isTested());
+        tested.filter(fit -> !fit.estimate.testable()).map(toRow).cached("untestable features");
     warnOfPerfectFits(namesOf(untestable, row -> row.status() == FeatureStatus.CONSTANT), notes);
     ExampleNames sparse = namesOf(untestable, row -> row.status() == FeatureStatus.MISSING);
     if (sparse.count() > 0) {
@@ -77,8 +88,7 @@ public record MarginalTests(FeatureStore<ResultRow> rows, Map<String, Object> se
           "Did not test %s in %s, for want of values in a group or of spare ones: %s.",
           contrast.name(), Notes.count(sparse.count(), "feature"), sparse.names());
     }
-    FeatureStore<ResultRow> rows = fits.map(fit -> moderated(fit, test, samples));
-    return new MarginalTests(withAdjustedPValues(rows, features), test.settings());
+    return new MarginalTests(withAdjustedPValues(fits.map(toRow), features), test.settings());
   }
 
   private static List<ResultRow> ordinary(
@@ -105,14 +115,17 @@ public record MarginalTests(FeatureStore<ResultRow> rows, Map<String, Object> se
     return rows;
   }
 
-  private static List<Fitted> fitted(
-      List<PreparedFeature> batch, StudyMatrix values, String contrast) {
+  private static List<Fitted> fitted(List<PreparedFeature> batch, StudyMatrix values) {
     List<Fitted> fits = new ArrayList<>(batch.size());
     for (FeatureEstimate estimate : FeatureEstimate.of(values)) {
-      MarginalTest untested =
-          new MarginalTest(
-              estimate.effect(), NaN, NaN, NaN, estimate.mean(), estimate.samples(), NaN, NaN);
-      fits.add(new Fitted(row(batch.get(fits.size()), contrast, untested), estimate));
+      PreparedFeature feature = batch.get(fits.size());
+      fits.add(
+          new Fitted(
+              feature.position(),
+              feature.name(),
+              feature.annotations(),
+              feature.status(),
+              estimate));
     }
     return fits;
   }
@@ -126,35 +139,27 @@ public record MarginalTests(FeatureStore<ResultRow> rows, Map<String, Object> se
         .collect("variances");
   }
 
-  private static ResultRow moderated(Fitted fit, ModeratedTest prior, int samples) {
-    ResultRow row = fit.row;
+  private static ResultRow moderated(
+      Fitted fit, ModeratedTest prior, String contrast, int samples) {
     FeatureEstimate estimate = fit.estimate;
-    if (!row.isTested()) {
-      return row;
+    FeatureStatus status = fit.status;
+    if (fit.isTested() && !estimate.testable()) {
+      status = estimate.samples() < samples ? FeatureStatus.MISSING : FeatureStatus.CONSTANT;
     }
-    if (!estimate.testable()) {
-      FeatureStatus why =
-          estimate.samples() < samples ? FeatureStatus.MISSING : FeatureStatus.CONSTANT;
-      return new ResultRow(
-          row.position(),
-          row.feature(),
-          row.contrast(),
-          row.annotations(),
-          why,
-          row.test(),
-          row.verdict());
-    }
-    ModeratedTest.Result test = prior.apply(estimate);
-    return row.with(
+    ModeratedTest.Result result =
+        fit.isTested() ? prior.apply(estimate) : ModeratedTest.Result.NONE;
+    MarginalTest test =
         new MarginalTest(
             estimate.effect(),
-            test.standardError(),
-            test.low(),
-            test.high(),
+            result.standardError(),
+            result.low(),
+            result.high(),
             estimate.mean(),
             estimate.samples(),
-            test.pValue(),
-            NaN));
+            result.pValue(),
+            NaN);
+    return new ResultRow(
+        fit.position, fit.name, contrast, fit.annotations, status, test, Verdict.UNTESTED);
   }
 
   private static ResultRow row(PreparedFeature feature, String contrast, MarginalTest test) {
@@ -172,7 +177,8 @@ public record MarginalTests(FeatureStore<ResultRow> rows, Map<String, Object> se
       FeatureStore<ResultRow> rows, PreparedFeatures features) {
     FeatureStore<Indexed<Double>> pValues =
         rows.filter(row -> row.isTested() && !Double.isNaN(row.pValue()))
-            .map(row -> new Indexed<>(row.position(), row.pValue()));
+            .map(row -> new Indexed<>(row.position(), row.pValue()))
+            .cached("p-values");
     return features
         .input()
         .join(

@@ -1,5 +1,6 @@
 package org.sparksda.result;
 
+import java.io.Serializable;
 import java.util.List;
 import org.sparksda.filter.Vote;
 
@@ -8,4 +9,5 @@ import org.sparksda.filter.Vote;
  *
  * @param positions each one's place in the input
  */
-public record VotedFeatures(long[] positions, List<String> names, Vote vote) {}
+public record VotedFeatures(long[] positions, List<String> names, Vote vote)
+    implements Serializable {}

@@ -4,12 +4,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
 import org.sparksda.design.StudyMatrix;
 import org.sparksda.filter.Vote;
 import org.sparksda.method.Findings;
-import org.sparksda.method.Method;
 import org.sparksda.prepare.PreparedFeature;
 import org.sparksda.prepare.PreparedFeatures;
 import org.sparksda.result.MethodResult;
@@ -29,31 +27,12 @@ import org.sparksda.store.LocalFeatures;
  */
 record GatheredFeatures(long[] positions, List<String> names, StudyMatrix matrix) {
 
-  /** The values are held as they arrive, as a matrix, in a broadcast, and as residuals. */
-  private static final int COPIES = 4;
-
-  /** Below Spark's default limit on the results of a job. */
-  private static final long MOST_BYTES = 1_000_000_000;
-
   static GatheredFeatures of(PreparedFeatures features) {
     List<PreparedFeature> tested = features.tested().collect("tested features");
     return new GatheredFeatures(
         tested.stream().mapToLong(PreparedFeature::position).toArray(),
         tested.stream().map(PreparedFeature::name).toList(),
         features.toMatrix().apply(tested));
-  }
-
-  /** Refuses features on the executors that the driver could not hold. */
-  static void checkFits(Method method, PreparedFeatures features) {
-    long bytes = features.testedCount() * features.model().design().samples() * Double.BYTES;
-    long heap = Runtime.getRuntime().maxMemory();
-    if (!features.input().rows().isLocal() && bytes > Math.min(MOST_BYTES, heap / COPIES)) {
-      throw InputException.of(
-          "The method %s needs all %,d tested features on the driver here, which is %,d MB, and the"
-              + " driver has %,d MB. Use wsda or rsda with --blocks, keep fewer with --top-variance,"
-              + " or give --read-by driver and %,d MB of driver memory.",
-          method.name(), features.testedCount(), bytes >> 20, heap >> 20, (COPIES * bytes) >> 20);
-    }
   }
 
   /** What a method found in these features, for the rows of all. */

@@ -46,6 +46,7 @@ final class ModelAnalysis {
     if (chosen instanceof ReplicatedMethod sda && source.known() == null && staysOnExecutors(sda)) {
       method = chosen;
       inBlocks = new BlockwiseRun(features, sda, column, options.alpha(), options.seed());
+      MemoryCheck.ofBlock(features, inBlocks.largestBlock(), twins());
       if (request.diagnostics() != null && request.diagnostics().tables()) {
         notes.notice(
             "In blocks on the executors there is no flip-sign.tsv or stability.tsv, and mirror.tsv names no features. --read-by driver gives them.");
@@ -55,7 +56,7 @@ final class ModelAnalysis {
       method = forDesign(Methods.named(options.method(), complete));
       inBlocks = null;
       if (!isTheMarginalTest()) {
-        GatheredFeatures.checkFits(method, features);
+        MemoryCheck.ofGathered(method, features, twins());
         method.check(features.model().design(), Math.toIntExact(features.testedCount()));
       }
     }
@@ -120,6 +121,13 @@ final class ModelAnalysis {
           design.model().residualDegreesOfFreedom(), chosen.name(), running.name());
     }
     return running;
+  }
+
+  /** How many the method draws; 0 if it has none. */
+  private int twins() {
+    return method instanceof ReplicatedMethod sda && sda.usesWholeSample()
+        ? sda.splits(options.alpha())
+        : 0;
   }
 
   /** One block comes to the driver, whose workers then share out its replications. */

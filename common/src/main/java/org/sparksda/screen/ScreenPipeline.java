@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.sparksda.base.InputException;
 import org.sparksda.base.Workers;
 import org.sparksda.checks.SampleChecks;
 import org.sparksda.checks.SampleFinding;
@@ -23,9 +22,6 @@ import org.sparksda.text.Notes;
  * From a study's data to its discoveries: the same steps, whoever asks and wherever the rows are.
  */
 public final class ScreenPipeline {
-  /** About what one feature's result in one contrast takes in memory. */
-  private static final long BYTES_OF_A_ROW = 300;
-
   private ScreenPipeline() {}
 
   /**
@@ -44,7 +40,7 @@ public final class ScreenPipeline {
     ScreenOptions options = request.options();
     MethodKinds kinds = MethodKinds.of(List.of(options.chosenMethod()));
     TransformedFeatures features = read(request, source, kinds, notes);
-    checkMemory(features);
+    MemoryCheck.ofResults(features);
 
     List<ModelAnalysis> models = new ArrayList<>();
     for (ModelPlan model : features.plan().models()) {
@@ -109,22 +105,5 @@ public final class ScreenPipeline {
     settings.putAll(features.plan().resolved().settings());
     settings.putAll(features.settings());
     return settings;
-  }
-
-  private static void checkMemory(TransformedFeatures features) {
-    int contrasts = features.plan().contrasts().size();
-    long bytes = BYTES_OF_A_ROW * contrasts * features.input().count();
-    long heap = Runtime.getRuntime().maxMemory();
-    if (contrasts > 1 && features.input().rows().isLocal() && 2 * bytes > heap) {
-      throw InputException.of(
-          "The results of %,d contrasts in %,d features need about %,d MB of memory, and Java was"
-              + " given %,d MB. Give --read-by executors, which keeps them on disk, or more memory, as"
-              + " in \"sda --driver-memory %dg -- ...\".",
-          contrasts,
-          features.input().count(),
-          (2 * bytes) >> 20,
-          heap >> 20,
-          1 + ((2 * bytes) >> 30));
-    }
   }
 }

@@ -67,7 +67,10 @@ public interface FeatureStore<T> {
   /** Likewise, and shows how many partitions are done. {@code name} is theirs, in the plural. */
   List<T> collectWithProgress(String name);
 
-  /** The items in order, with one partition in the caller's memory at a time. */
+  /**
+   * The items in order, with one partition in the caller's memory at a time. {@code name} is as
+   * above.
+   */
   Iterator<T> iterator(String name);
 
   default <U> FeatureStore<U> mapBatches(Step<List<T>, List<U>> step) {

@@ -31,7 +31,7 @@ import org.sparksda.text.Notes;
 /** Rows in any order and any partitions give the result of the same study in one list, exactly. */
 class PartitionedPipelineTest {
   private static final int FEATURES = 600;
-  private static final int SAMPLES = 30;
+  static final int SAMPLES = 30;
   private static final List<FeatureRow> ROWS = counts();
 
   @Test
@@ -120,7 +120,7 @@ class PartitionedPipelineTest {
             QValues.benjaminiHochberg(tested.stream().mapToDouble(ResultRow::pValue).toArray()));
   }
 
-  private static ScreenOutcome run(
+  static ScreenOutcome run(
       Analysis analysis,
       DesignRequest.Builder design,
       String options,
@@ -130,7 +130,7 @@ class PartitionedPipelineTest {
         .map(option -> option.split("="))
         .forEach(option -> given.put(option[0], option[1]));
     if (!given.getOrDefault("method", "").matches("bh|limma")) {
-      given.put(analysis == Analysis.SCREEN ? "splits" : "twins", "7");
+      given.putIfAbsent(analysis == Analysis.SCREEN ? "splits" : "twins", "7");
     }
     VoteDiagnostics.Request diagnostics = new VoteDiagnostics.Request(false, Set.of("g7", "g14"));
     ScreenRequest request =

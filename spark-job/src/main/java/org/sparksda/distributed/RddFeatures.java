@@ -62,7 +62,7 @@ record RddFeatures<T>(JavaRDD<List<T>> batches, SparkResources resources)
 
   /** The batches wait on disk, so that the heap need not grow with them. */
   @Override
-  public FeatureStore<T> cached(String name) {
+  public RddFeatures<T> cached(String name) {
     JavaRDD<JavaSerialized<List<T>>> stored = serialized();
     stored.setName("sda: " + name).persist(StorageLevel.DISK_ONLY());
     resources.onClose(() -> stored.unpersist(true));
@@ -104,9 +104,12 @@ record RddFeatures<T>(JavaRDD<List<T>> batches, SparkResources resources)
     return collect(name, resources.progress());
   }
 
+  /** Spark would compute one partition at a time, on one core, so all are computed first. */
   @Override
   public Iterator<T> iterator(String name) {
-    Iterator<JavaSerialized<List<T>>> arriving = serialized().toLocalIterator();
+    RddFeatures<T> computed = cached(name);
+    computed.perPartition(Stream::count).collectWithProgress(name);
+    Iterator<JavaSerialized<List<T>>> arriving = computed.serialized().toLocalIterator();
     Supplier<List<T>> nextBatch =
         () ->
             Jobs.named(

@@ -1,9 +1,12 @@
 package org.sparksda.output;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -59,7 +62,8 @@ public record ResultsTable(List<ResultColumn> columns, List<String> annotationNa
   }
 
   /**
-   * Text passes through the driver, a partition at a time. Parquet is written where the rows are.
+   * Text is made where the rows are, and passes through the driver a partition at a time. Parquet
+   * is written where the rows are.
    */
   public static void write(
       ScreenOutcome outcome, TableFormat format, ResultDirectory out, Configuration hadoop) {
@@ -75,11 +79,26 @@ public record ResultsTable(List<ResultColumn> columns, List<String> annotationNa
   }
 
   private void writeText(List<ContrastOutcome> contrasts, OutputStream out) throws IOException {
-    try (TsvWriter writer = new TsvWriter(out)) {
-      writer.row(header());
-      for (ContrastOutcome contrast : contrasts) {
-        contrast.bestFirst().map(this::cells).iterator("results").forEachRemaining(writer::row);
+    out.write(lines(Stream.of(header())));
+    for (ContrastOutcome contrast : contrasts) {
+      Iterator<byte[]> text =
+          contrast
+              .bestFirst()
+              .mapBatches(rows -> List.of(lines(rows.stream().map(this::cells))))
+              .iterator("parts of the table");
+      while (text.hasNext()) {
+        out.write(text.next());
       }
     }
+  }
+
+  private static byte[] lines(Stream<List<String>> rows) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try (TsvWriter writer = new TsvWriter(text)) {
+      rows.forEach(writer::row);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toByteArray();
   }
 }

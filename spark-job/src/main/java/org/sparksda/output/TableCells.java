@@ -14,6 +14,9 @@ public final class TableCells {
   private static final String FORMULA_STARTS = "=+-@";
   private static final Pattern HARMLESS = Pattern.compile("[+-](\\d*\\.?\\d+([eE][+-]?\\d+)?)?");
 
+  /** Far above the relative error of a product with a power of ten, or of a logarithm. */
+  private static final double ERROR_OF_SCALING = 1e-12;
+
   private TableCells() {}
 
   /** A user's text, with a leading apostrophe if a spreadsheet would run it as a formula. */
@@ -44,12 +47,21 @@ public final class TableCells {
     if (!Double.isFinite(value)) {
       return NA;
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
-    rounded = rounded.stripTrailingZeros();
+    BigDecimal rounded = rounded(value, digits).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (exponent >= -4 && exponent < 15) {
       return rounded.toPlainString();
     }
     return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** Finding all of a double's digits is slow, and is needed only where they come near a tie. */
+  private static BigDecimal rounded(double value, int digits) {
+    double decimals = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+    double scaled = value * Math.pow(10, decimals);
+    double nearest = Math.rint(scaled);
+    return Math.abs(scaled - nearest) < 0.5 - ERROR_OF_SCALING * Math.abs(scaled)
+        ? BigDecimal.valueOf((long) nearest, (int) decimals)
+        : BigDecimal.valueOf(value).round(new MathContext(digits));
   }
 }
