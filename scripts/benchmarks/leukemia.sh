@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Whole commands on the leukemia study. Arguments: any of readme, paper, all, cores.
+# Whole commands of screen on the leukemia study. Arguments: any of readme, paper, all, cores.
 # shellcheck disable=SC2154 # scripts/bench sets $scratch
 
 # LABEL JVM_FLAGS [options of screen]
@@ -11,22 +11,9 @@ time_screen() {
   echo "$1: $whole s, of which $(in_summary compute) s computing; $(in_summary discoveries) discoveries"
 }
 
-in_summary() {
-  sed -n "s/.*\"$1\" : \([0-9.]*\).*/\1/p" "$scratch/out/summary.json"
-}
-
 # SPLITS JVM_FLAGS
 computing_seconds() {
   time_screen "12,625 probes" "-Xmx2g $2" --splits "$1" >/dev/null && in_summary compute
-}
-
-# With the launcher's flags and class archive.
-empty_job() {
-  local target=$PWD/spark-job/target
-  SPARK_LOCAL_IP=127.0.0.1 LOG4J_CONFIGURATION_FILE=conf/log4j2-quiet.properties \
-    seconds "${JAVA_HOME:+$JAVA_HOME/bin/}java" @conf/jvm.options -XX:+UseParallelGC -Xmx1g \
-    -XX:GCTimeRatio=19 "-XX:SharedArchiveFile=$target/spark/classes.jsa" \
-    -cp "$target/spark/jars/*:$target/sda.jar:$target/test-classes" org.sparksda.bench.EmptyJob
 }
 
 (($# > 0)) || set -- readme paper all
