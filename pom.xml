@@ -24,17 +24,19 @@
 
     <spark.version>4.1.4</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
-    <!-- The versions of netlib and Hadoop that Spark ships. -->
+    <!-- The version that Spark ships. -->
     <netlib.version>3.0.4</netlib.version>
-    <hadoop.version>3.4.2</hadoop.version>
+    <!-- Spark ships 3.4.2, which does not run on JDK 23 or later (HADOOP-19212). -->
+    <hadoop.version>3.4.3</hadoop.version>
 
     <!-- -Darchive.skip leaves the archive out of `mvn package`. -->
     <archive.skip>false</archive.skip>
     <!-- Tests with this tag run only in scripts/check-clusters. -->
     <excludedGroups>slow</excludedGroups>
 
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.checks>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.checks>
-    <test.jvm.flags>-Xmx2g -XX:+UseSerialGC --add-modules=jdk.incubator.vector</test.jvm.flags>
+    <test.jvm.flags>-Xmx2g -XX:+UseSerialGC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm.flags>
   </properties>
 
   <dependencyManagement>
@@ -139,7 +141,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -148,9 +150,22 @@
   </build>
 
   <profiles>
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The formatter check and Error Prone on all code, and NullAway on the source. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -168,7 +183,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

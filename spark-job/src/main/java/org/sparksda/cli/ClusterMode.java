@@ -15,18 +15,20 @@ final class ClusterMode {
 
   private static final String OUT = "--out";
 
+  private final List<String> arguments;
   private final Terminal terminal;
   private @Nullable OutcomeFile outcome;
 
   /** Enters the caller's directory, and notes in {@code --out} that the run has begun. */
   ClusterMode(List<String> arguments, Terminal terminal) {
+    this.arguments = arguments;
     this.terminal = terminal;
     try {
       String directory = System.getProperty(CALLERS_DIRECTORY);
       if (directory != null) {
         FileSystem.getLocal(Cluster.hadoopConfiguration()).setWorkingDirectory(new Path(directory));
       }
-      String out = out(arguments);
+      String out = out();
       if (out != null) {
         outcome = OutcomeFile.in(out, Cluster.hadoopConfiguration());
         outcome.running();
@@ -34,6 +36,11 @@ final class ClusterMode {
     } catch (IOException | IllegalArgumentException e) {
       warn(e);
     }
+  }
+
+  /** The command's name, before the command line has been parsed. */
+  String command() {
+    return arguments.stream().filter(word -> !word.startsWith("-")).findFirst().orElse("");
   }
 
   void end(int status, @Nullable String message) {
@@ -47,7 +54,7 @@ final class ClusterMode {
   }
 
   /** From the bare words, so that a command line that does not parse has its outcome too. */
-  private static @Nullable String out(List<String> arguments) {
+  private @Nullable String out() {
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i).startsWith(OUT + "=")) {
         return arguments.get(i).substring(OUT.length() + 1);

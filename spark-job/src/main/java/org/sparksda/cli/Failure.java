@@ -38,6 +38,12 @@ record Failure(int status, String message) {
       return "Out of memory. Give more, as in 'sda --driver-memory 8g -- ...'; on a cluster, also"
           + " --executor-memory.";
     }
+    if (cause(thrown, UnsupportedOperationException.class)
+        .filter(cause -> String.valueOf(cause.getMessage()).startsWith("getSubject is"))
+        .isPresent()) {
+      return "This Spark's Hadoop is older than 3.4.3 and does not run on Java 23 or later, so set"
+          + " JAVA_HOME to a JDK 17 or 21.";
+    }
     if (thrown instanceof UncheckedIOException) {
       return String.valueOf(thrown.getMessage());
     }

@@ -98,10 +98,24 @@ public final class Main {
     }
   }
 
+  /** YARN fails a driver that has not started Spark within 100 s, or that ends without it. */
   private int runOnCluster(CommandLine line) {
     ClusterMode mode = new ClusterMode(arguments, terminal);
-    int status = runHere(line);
+    boolean onYarn = "yarn".equals(System.getProperty("spark.master"));
+    int status;
+    try (Cluster cluster = new Cluster(mode.command(), terminal::warning)) {
+      if (onYarn) {
+        Logs.configure(arguments.contains("--verbose"));
+        cluster.startNow();
+      }
+      status = runHere(line);
+    } catch (IllegalStateException sparkDidNotStart) {
+      status = fail(sparkDidNotStart, line.getErr());
+    }
     mode.end(status, failure == null ? null : failure.message());
+    if (onYarn && failure != null) {
+      YarnDriver.report(failure);
+    }
     return status;
   }
 

@@ -15,6 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
+import org.sparksda.io.HadoopPaths;
 import org.sparksda.io.InputFile;
 import org.sparksda.io.StoredFile;
 import org.sparksda.io.data.DataSource;
@@ -178,8 +179,8 @@ public final class ExecutorReader {
   private StoredFile file() {
 
     try {
-      Path path = new Path(name);
-      return StoredFile.of(name, StoredFile.systemOf(path, hadoop).getFileStatus(path));
+      Path path = HadoopPaths.ofInput(name, hadoop);
+      return StoredFile.of(name, HadoopPaths.fileSystem(path, hadoop).getFileStatus(path));
     } catch (IOException e) {
       throw InputFile.unreadable(name, e);
     }

@@ -50,14 +50,20 @@ public final class InputFile {
     FileStatus status;
     FileSystem system;
     try {
-      Path path = new Path(name);
-      system = StoredFile.systemOf(path, hadoop);
+      Path path = HadoopPaths.ofInput(name, hadoop);
+      system = HadoopPaths.fileSystem(path, hadoop);
       status = system.getFileStatus(path);
     } catch (FileNotFoundException e) {
       throw InputException.of("%s does not exist. Check the path.", name);
+    } catch (InputException e) {
+      throw e;
     } catch (IOException | IllegalArgumentException e) {
-      throw InputException.of(
-          "%s cannot be opened: %s. Check the path.", name, String.valueOf(e.getMessage()));
+      throw HadoopPaths.accessDenied(name, e)
+          .orElseGet(
+              () ->
+                  InputException.of(
+                      "%s cannot be opened: %s. Check the path.",
+                      name, String.valueOf(e.getMessage())));
     }
     if (status.isDirectory()) {
       throw InputException.of(
@@ -137,9 +143,12 @@ public final class InputFile {
     if (cause instanceof EOFException) {
       return InputException.of("%s is cut short. Copy or download it again.", file);
     }
-    return InputException.of(
-        "%s cannot be read: %s. Check that it is whole, and that you may read it.",
-        file, String.valueOf(cause.getMessage()));
+    return HadoopPaths.accessDenied(file, cause)
+        .orElseGet(
+            () ->
+                InputException.of(
+                    "%s cannot be read: %s. Check that it is whole, and that you may read it.",
+                    file, String.valueOf(cause.getMessage())));
   }
 
   /**
@@ -147,7 +156,9 @@ public final class InputFile {
    * kind of exception, and may trust a damaged length until the memory or the stack runs out.
    */
   public static InputException damaged(String file, String format, Throwable failure) {
-    InputException own = ExceptionUtils.throwableOfType(failure, InputException.class);
+    InputException own =
+        HadoopPaths.accessDenied(file, failure)
+            .orElse(ExceptionUtils.throwableOfType(failure, InputException.class));
     if (own != null) {
       return own;
     }

@@ -1,5 +1,6 @@
 package org.sparksda.io;
 
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -7,8 +8,6 @@ import java.net.URI;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.sparksda.base.InputException;
 
@@ -22,22 +21,25 @@ public record StoredFile(String name, URI uri, long length) implements Serializa
     return new StoredFile(name, status.getPath().toUri(), status.getLen());
   }
 
-  /** A path's file system, without the checksum files that Hadoop keeps beside local ones. */
-  public static FileSystem systemOf(Path path, Configuration hadoop) throws IOException {
-    FileSystem system = path.getFileSystem(hadoop);
-    return system instanceof LocalFileSystem local ? local.getRaw() : system;
-  }
-
   public FSDataInputStream open(Configuration hadoop) throws IOException {
-    Path path = new Path(uri);
     try {
-      return systemOf(path, hadoop).open(path);
+      return open(uri, hadoop);
     } catch (FileNotFoundException e) {
+      // Each executor has its own copy of a file that was shipped with --files.
+      File copy = new File(name);
+      if (copy.getParent() == null && copy.isFile() && copy.length() == length && copy.canRead()) {
+        return open(copy.toURI(), hadoop);
+      }
       throw InputException.of(
           "%s cannot be opened. Check that you may read it. On a cluster, put it where every"
               + " executor sees it, or give --read-by driver.",
           name);
     }
+  }
+
+  private static FSDataInputStream open(URI uri, Configuration hadoop) throws IOException {
+    Path path = new Path(uri);
+    return HadoopPaths.fileSystem(path, hadoop).open(path);
   }
 
   /** Whether the bytes at the start are these characters. */

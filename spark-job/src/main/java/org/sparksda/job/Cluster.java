@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.io.Uninterrupted;
@@ -17,7 +18,7 @@ import org.sparksda.linalg.Matrix;
  * else an embedded one on all cores.
  */
 public final class Cluster implements AutoCloseable {
-  private static final String HADOOP_PREFIX = "spark.hadoop.";
+
   private static final String MASTER = "spark.master";
   private static final String EXECUTOR_FLAGS = "spark.executor.extraJavaOptions";
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
@@ -35,15 +36,9 @@ public final class Cluster implements AutoCloseable {
     this.warnings = warnings;
   }
 
-  /** Hadoop's settings with the {@code spark.hadoop.*} ones on top, without starting Spark. */
+  /** Hadoop's settings as Spark would make them, without starting Spark. */
   public static Configuration hadoopConfiguration() {
-    Configuration hadoop = new Configuration();
-    for (String key : System.getProperties().stringPropertyNames()) {
-      if (key.startsWith(HADOOP_PREFIX)) {
-        hadoop.set(key.substring(HADOOP_PREFIX.length()), System.getProperty(key));
-      }
-    }
-    return hadoop;
+    return HadoopSettings.of(System.getProperties(), System.getenv());
   }
 
   /** Whether this is {@code --deploy-mode cluster}, which Kubernetes runs as a client in a pod. */
@@ -52,27 +47,28 @@ public final class Cluster implements AutoCloseable {
         || Boolean.getBoolean("spark.kubernetes.submitInDriver");
   }
 
-  /**
-   * Lets Spark start while the input is read. A client takes nothing from a real cluster until its
-   * input is good, but YARN gives up on a driver of its own that is slow to start Spark.
-   */
+  /** Lets an embedded Spark start while the input is read. A real cluster waits for good input. */
   public void warmUp() {
-    if (context == null && (isEmbedded() || hostsTheDriver())) {
+    if (context == null && System.getProperty(MASTER, "local").startsWith("local")) {
       context = CompletableFuture.supplyAsync(this::start, task -> new Thread(task).start());
+    }
+  }
+
+  /** Starts Spark without waiting for an executor. A driver on the cluster has only this one. */
+  public JavaSparkContext startNow() {
+    if (context == null) {
+      context = CompletableFuture.supplyAsync(this::start, Runnable::run);
+    }
+    try {
+      return context.join();
+    } catch (CompletionException e) {
+      throw new IllegalStateException("Spark could not start: " + e.getCause(), e);
     }
   }
 
   /** The running Spark. */
   public JavaSparkContext spark() {
-    if (context == null) {
-      context = CompletableFuture.supplyAsync(this::start, Runnable::run);
-    }
-    JavaSparkContext spark;
-    try {
-      spark = context.join();
-    } catch (CompletionException e) {
-      throw new IllegalStateException("Spark could not start: " + e.getCause(), e);
-    }
+    JavaSparkContext spark = startNow();
     if (!ready) {
       ready = true;
       warnIfSlow();
@@ -116,17 +112,14 @@ public final class Cluster implements AutoCloseable {
     return conf;
   }
 
-  private static boolean isEmbedded() {
-    return System.getProperty(MASTER, "local").startsWith("local");
-  }
-
   private JavaSparkContext start() {
     SparkConf conf = withOurSettings(new SparkConf());
     // Without --name, spark-submit names the application after its class or its jar.
     if (conf.get("spark.app.name", "").matches("|org\\.sparksda\\..*|.*\\.jar")) {
       conf.setAppName("sda " + command);
     }
-    return new JavaSparkContext(conf);
+    return new JavaSparkContext(
+        hostsTheDriver() ? SparkContext.getOrCreate(conf) : new SparkContext(conf));
   }
 
   private void warnIfSlow() {
@@ -140,25 +133,43 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
-  /** Spark would wait for ever, and say why only in its log. */
+  /** Under dynamic allocation only a job asks for executors, so there the run cannot wait first. */
   private void awaitAnExecutor(JavaSparkContext spark) {
-    if (spark.isLocal() || spark.getConf().getBoolean("spark.dynamicAllocation.enabled", false)) {
+    if (spark.isLocal()) {
       return;
     }
-    long warnAt = PATIENCE.toMillis() / POLL_MILLISECONDS;
-    // The driver counts as one.
-    for (long poll = 1; spark.sc().statusTracker().getExecutorInfos().length < 2; poll++) {
-      if (poll == warnAt) {
+    boolean dynamic = spark.getConf().getBoolean("spark.dynamicAllocation.enabled", false);
+    Thread watch = new Thread(() -> warnIfStarved(spark, dynamic), "sda-executor-watch");
+    watch.setDaemon(true);
+    watch.setUncaughtExceptionHandler((thread, sparkStoppedMeanwhile) -> {});
+    watch.start();
+    while (!dynamic && !hasAnExecutor(spark)) {
+      pause();
+      if (spark.sc().isStopped()) {
+        throw new IllegalStateException("Spark stopped before it got an executor.");
+      }
+    }
+  }
+
+  /** Spark would wait for ever, and say why only in its log. */
+  private void warnIfStarved(JavaSparkContext spark, boolean dynamic) {
+    long polls = 0;
+    while (!spark.sc().isStopped()) {
+      boolean wanted = !dynamic || spark.statusTracker().getActiveJobIds().length > 0;
+      polls = wanted && !hasAnExecutor(spark) ? polls + 1 : 0;
+      if (polls == PATIENCE.toMillis() / POLL_MILLISECONDS) {
         warnings.accept(
             "Still waiting for an executor from "
                 + spark.master()
                 + ". Check that the cluster has free cores, and memory for --executor-memory.");
       }
       pause();
-      if (spark.sc().isStopped()) {
-        throw new IllegalStateException("Spark stopped before it got an executor.");
-      }
     }
+  }
+
+  /** The driver is listed as one. */
+  private static boolean hasAnExecutor(JavaSparkContext spark) {
+    return spark.sc().statusTracker().getExecutorInfos().length > 1;
   }
 
   private static void pause() {

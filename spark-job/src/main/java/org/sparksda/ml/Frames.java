@@ -26,6 +26,19 @@ import org.sparksda.text.Notes;
 final class Frames {
   private Frames() {}
 
+  /**
+   * Refuses a DataFrame of Spark Connect, whose client can neither broadcast nor map partitions.
+   */
+  static void checkHasSparkContext(Dataset<?> frame) {
+    try {
+      frame.sparkSession().sparkContext();
+    } catch (UnsupportedOperationException | LinkageError e) {
+      throw new InputException(
+          "sda needs a SparkContext, which a Spark Connect session lacks, so run this program with"
+              + " spark-submit or in a classic session.");
+    }
+  }
+
   /** The column of exactly this name, even if it has a dot. */
   static Column column(String name) {
     return functions.col("`" + name.replace("`", "``") + "`");

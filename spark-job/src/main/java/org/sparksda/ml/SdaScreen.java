@@ -67,6 +67,7 @@ public final class SdaScreen {
    *     one column of arrays or vectors. Null and NaN are missing values.
    */
   public static SdaScreen of(Dataset<?> features) {
+    Frames.checkHasSparkContext(features);
     return new SdaScreen(features.toDF());
   }
 

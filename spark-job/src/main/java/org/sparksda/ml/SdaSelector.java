@@ -128,6 +128,7 @@ public final class SdaSelector extends Estimator<SdaSelectorModel>
    */
   @Override
   public SdaSelectorModel fit(Dataset<?> dataset) {
+    Frames.checkHasSparkContext(dataset);
     transformSchema(dataset.schema());
     SampleRows rows = new SampleRows(this, dataset.toDF());
     ScreenRequest request = new ScreenRequest(rows.design(), screenOptions(), false, null);

@@ -13,6 +13,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.sparksda.io.HadoopPaths;
 
 /** {@code outcome.json}: how a run went, for a driver whose terminal and status nobody sees. */
 public final class OutcomeFile {
@@ -29,7 +30,7 @@ public final class OutcomeFile {
 
   public static OutcomeFile in(String out, Configuration hadoop) throws IOException {
     Path directory = new Path(out);
-    return new OutcomeFile(PlainLocalFileSystem.orThatOf(directory, hadoop), directory);
+    return new OutcomeFile(HadoopPaths.fileSystem(directory, hadoop), directory);
   }
 
   /** Replaces an earlier run's outcome. A driver that is killed leaves this one. */

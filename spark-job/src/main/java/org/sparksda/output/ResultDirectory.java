@@ -18,6 +18,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsAction;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
+import org.sparksda.io.HadoopPaths;
 import org.sparksda.io.Uninterrupted;
 
 /**
@@ -66,7 +67,7 @@ public final class ResultDirectory implements AutoCloseable {
       String out, boolean overwrite, Configuration hadoop, String... files) {
     try {
       Path path = new Path(out);
-      FileSystem fileSystem = PlainLocalFileSystem.orThatOf(path, hadoop);
+      FileSystem fileSystem = HadoopPaths.fileSystem(path, hadoop);
       ResultDirectory result =
           new ResultDirectory(out, fileSystem, fileSystem.makeQualified(path), overwrite);
       result.checkIsDirectory();
@@ -205,8 +206,7 @@ public final class ResultDirectory implements AutoCloseable {
   /** Fails before the work and not after it, on the file systems that can tell. */
   private void checkIsWritable() {
     try {
-      if (fileSystem instanceof PlainLocalFileSystem
-          || "hdfs".equals(directory.toUri().getScheme())) {
+      if (Set.of("file", "hdfs").contains(directory.toUri().getScheme())) {
         fileSystem.access(existing, FsAction.WRITE);
       }
     } catch (IOException e) {

@@ -25,6 +25,15 @@ class FailureTest {
   }
 
   @Test
+  void aHadoopThatIsTooOldForTheJdkNamesTheRemedy() {
+    Throwable thrown = new UnsupportedOperationException("getSubject is not supported");
+
+    assertThat(Failure.of(new IllegalStateException(thrown)).message())
+        .hasLineCount(1)
+        .contains("JDK 17 or 21");
+  }
+
+  @Test
   void anyOtherFailureComesWithoutItsStackTrace() {
     Failure failure = Failure.of(new SparkException(ABORTED));
 

@@ -1,6 +1,7 @@
 package org.sparksda.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.sparksda.launcher.Command.ROOT;
 import static org.sparksda.launcher.Command.TARGET;
 import static org.sparksda.launcher.Examples.SCREEN;
@@ -112,6 +113,7 @@ class ArchiveIT {
   }
 
   private Command onOlderSpark() {
+    assumeTrue(Runtime.version().feature() < 23, "Spark 3.5 does not run on this JDK");
     return Command.in(here, home.resolve("bin/sda")).env("SPARK_HOME", olderSpark);
   }
 

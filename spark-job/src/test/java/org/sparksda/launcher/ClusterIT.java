@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,6 +24,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One standalone cluster and one HDFS serve all of these, since starting them is slow. */
 @Timeout(Wait.TIMEOUT_SECONDS)
@@ -97,9 +98,7 @@ class ClusterIT {
 
   @Test
   void badInputThatAnExecutorFindsGetsOneMessageAndStatus2() throws Exception {
-    Path data = here.resolve("bad.tsv");
-    Examples.writeData(data, 5_000, 48); // the driver sees only the top
-    Files.writeString(data, "last" + "\t1".repeat(47) + "\t1.2.3\n", StandardOpenOption.APPEND);
+    Examples.writeDataWithABadLastRow(here.resolve("bad.tsv"));
 
     Run.Ended run =
         cluster
@@ -143,6 +142,21 @@ class ClusterIT {
     assertThat(outcome.get("exit_status").asInt()).isEqualTo(2);
     assertThat(outcome.get("message").asText()).contains("--alhpa");
     assertThat(Examples.names(here.resolve("out"))).containsExactly("outcome.json");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  @Tag("slow")
+  void aRunThatGetsNoExecutorSaysSo(boolean dynamic) throws Exception {
+    Command command =
+        cluster.submit(
+            here,
+            "--executor-memory=9000g",
+            "--conf",
+            "spark.dynamicAllocation.enabled=" + dynamic);
+    try (Run run = command.line(SCREEN + " --out out").with("--data", Examples.data()).start()) {
+      assertThat(run.awaitLog("Warning: Still waiting.*\n").group()).contains("--executor-memory");
+    }
   }
 
   @Test

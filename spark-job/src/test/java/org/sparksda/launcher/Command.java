@@ -12,6 +12,11 @@ final class Command {
   static final Path SDA = ROOT.resolve("scripts/sda");
   static final Path TARGET = ROOT.resolve("spark-job/target");
 
+  /** The jars that only {@code scripts/check-clusters} fetches. */
+  static final Path CLUSTER_JARS = TARGET.resolve("cluster-jars");
+
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin/java");
+
   /** These runs are mostly start-up, which the quick compiler alone gets through sooner. */
   static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UseParallelGC";
 
@@ -21,7 +26,9 @@ final class Command {
   private Command(Path directory) {
     builder.directory(directory.toFile());
     Map<String, String> environment = builder.environment();
-    environment.keySet().removeIf(name -> name.matches("(SPARK|HADOOP|YARN|SDA)_.*"));
+    environment
+        .keySet()
+        .removeIf(name -> name.matches("(SPARK|HADOOP|YARN|SDA|AWS)_.*|MASTER|DEPLOY_MODE"));
     environment.put("SDA_JAVA_OPTS", QUICK_JVM);
     environment.put("SPARK_SUBMIT_OPTS", QUICK_JVM);
   }

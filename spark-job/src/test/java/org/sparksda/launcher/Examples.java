@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,13 @@ final class Examples {
       }
       out.append(row).append('\n');
     }
+  }
+
+  /** The driver reads only the top of it, so an executor finds the value {@code 1.2.3}. */
+  static Path writeDataWithABadLastRow(Path file) throws IOException {
+    writeData(file, 5_000, 48);
+    return Files.writeString(
+        file, "last" + "\t1".repeat(47) + "\t1.2.3\n", StandardOpenOption.APPEND);
   }
 
   private static Path embedded(String command) throws Exception {

@@ -9,7 +9,9 @@ import static org.sparksda.launcher.Examples.SCREEN;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,6 +113,23 @@ class LauncherIT {
   }
 
   @Test
+  void parquetObeysTheUmask() throws Exception {
+    Command.in(here, "bash", "-c", "umask 077 && exec \"$0\" \"$@\"", SDA)
+        .line(SCREEN + " --format parquet --out out")
+        .with("--data", Examples.data())
+        .succeed();
+
+    try (Stream<Path> files = Files.walk(here.resolve("out/results.parquet"))) {
+      List<Path> written = files.toList();
+      assertThat(written).hasSizeGreaterThan(1);
+      for (Path file : written) {
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+            .endsWith("------");
+      }
+    }
+  }
+
+  @Test
   void itTellsItsVersion() throws Exception {
     Run.Ended run = Command.in(here, SDA, "--version").succeed();
 
@@ -134,7 +153,7 @@ class LauncherIT {
 
   /** What Spark's script runs, so no launcher of ours prepares the way. */
   private Command sparkSubmit(String flag) throws Exception {
-    return Command.in(here, Path.of(System.getProperty("java.home"), "bin/java"), flag)
+    return Command.in(here, Command.JAVA, flag)
         .env("SPARK_LOCAL_IP", "127.0.0.1")
         .line(Command.QUICK_JVM + " --add-opens=java.base/sun.nio.ch=ALL-UNNAMED")
         .with("-cp", TARGET + "/spark/jars/*", "org.apache.spark.deploy.SparkSubmit")

@@ -16,7 +16,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.sparksda.fuzz.Fuzzing;
 import org.sparksda.fuzz.Mutation;
-import org.sparksda.io.StoredFile;
+import org.sparksda.io.HadoopPaths;
 import org.sparksda.simulation.Score;
 
 /** Holds the reader of a study's saved work to the rule of {@link Fuzzing}. */
@@ -35,7 +35,8 @@ class SavedWorkFuzzTest {
     byte[] frame = batchFrame();
     file.writeBytes(resealed ? resealed(frame, mutations) : Fuzzing.mutated(frame, mutations));
     Path folder = new Path(Fuzzing.write(NAME, file.toByteArray()).getParent().toUri());
-    Fuzzing.check(new SavedWork(StoredFile.systemOf(folder, HADOOP), folder, "work", HEADER)::load);
+    Fuzzing.check(
+        new SavedWork(HadoopPaths.fileSystem(folder, HADOOP), folder, "work", HEADER)::load);
   }
 
   @Provide

@@ -12,6 +12,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
+import org.sparksda.io.HadoopPaths;
 import org.sparksda.io.StoredFile;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.hdf5.Hdf5File;
@@ -36,8 +37,8 @@ public final class CellFiles {
   /** Empty if the path is neither an HDF5 file nor a 10x matrix, or is unreadable. */
   public static Optional<CellFiles> at(String name, Configuration hadoop) {
     try {
-      Path path = new Path(name);
-      FileSystem system = StoredFile.systemOf(path, hadoop);
+      Path path = HadoopPaths.ofInput(name, hadoop);
+      FileSystem system = HadoopPaths.fileSystem(path, hadoop);
       FileStatus status = system.getFileStatus(path);
       StoredFile file = StoredFile.of(name, status);
       if (status.isFile() && status.getLen() > 0 && file.startsWith(Hdf5File.SIGNATURE, hadoop)) {

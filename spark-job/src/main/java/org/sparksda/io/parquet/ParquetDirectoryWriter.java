@@ -21,7 +21,7 @@ import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.MessageType;
 import org.apache.spark.util.SerializableConfiguration;
-import org.sparksda.io.StoredFile;
+import org.sparksda.io.HadoopPaths;
 
 /**
  * Writes a directory of Parquet part files from Spark tasks. Each task attempt writes a hidden file
@@ -83,7 +83,7 @@ public final class ParquetDirectoryWriter implements Serializable {
   }
 
   private FileSystem system() throws IOException {
-    return StoredFile.systemOf(new Path(directory), hadoop.value());
+    return HadoopPaths.fileSystem(new Path(directory), hadoop.value());
   }
 
   private Path inside(String name) {

@@ -16,6 +16,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.sparksda.base.InputException;
+import org.sparksda.io.HadoopPaths;
 import org.sparksda.io.StoredFile;
 
 /** Finds the files of a Parquet data set: one file, or a directory as Spark and Arrow write it. */
@@ -39,8 +40,8 @@ public final class ParquetFiles {
   /** The files in the order of their names. None if the path is not Parquet, or is unreadable. */
   public static List<PartFile> at(String name, Configuration hadoop) {
     try {
-      Path path = new Path(name);
-      FileSystem system = StoredFile.systemOf(path, hadoop);
+      Path path = HadoopPaths.ofInput(name, hadoop);
+      FileSystem system = HadoopPaths.fileSystem(path, hadoop);
       List<PartFile> parts = new ArrayList<>();
       FileStatus status = system.getFileStatus(path);
       if (status.isDirectory()) {

@@ -8,6 +8,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.sparksda.base.InputException;
+import org.sparksda.io.HadoopPaths;
 import org.sparksda.io.InputFile;
 import org.sparksda.io.StoredFile;
 import org.sparksda.text.Notes;
@@ -45,7 +46,7 @@ final class TableFormats {
     }
     try {
       Path folder = new Path(file.uri()).getParent();
-      around(StoredFile.systemOf(folder, hadoop), folder)
+      around(HadoopPaths.fileSystem(folder, hadoop), folder)
           .ifPresent(
               table ->
                   notes.warn(

@@ -1,8 +1,7 @@
-package org.sparksda.output;
+package org.sparksda.io;
 
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -14,18 +13,9 @@ import org.apache.hadoop.fs.permission.FsPermission;
  * and runs {@code chmod} on it, which is slow and overrides the user's umask.
  */
 final class PlainLocalFileSystem extends RawLocalFileSystem {
-  private PlainLocalFileSystem() {}
-
-  /** The file system of a path: this one, if the path is local. */
-  static FileSystem orThatOf(Path path, Configuration hadoop) throws IOException {
-    FileSystem fileSystem = path.getFileSystem(hadoop);
-    if (!(fileSystem instanceof LocalFileSystem)) {
-      return fileSystem;
-    }
-    PlainLocalFileSystem plain = new PlainLocalFileSystem();
-    plain.initialize(fileSystem.getUri(), hadoop);
-    plain.setWorkingDirectory(fileSystem.getWorkingDirectory());
-    return plain;
+  PlainLocalFileSystem(LocalFileSystem hadoops, Configuration hadoop) throws IOException {
+    initialize(hadoops.getUri(), hadoop);
+    setWorkingDirectory(hadoops.getWorkingDirectory());
   }
 
   @Override
