@@ -24,7 +24,8 @@
 
     <spark.version>4.1.4</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
-    <!-- The version that Spark ships. -->
+    <!-- The versions that Spark ships. -->
+    <breeze.version>2.1.0</breeze.version>
     <netlib.version>3.0.4</netlib.version>
     <!-- Spark ships 3.4.2, which does not run on JDK 23 or later (HADOOP-19212). -->
     <hadoop.version>3.4.3</hadoop.version>

@@ -25,6 +25,13 @@
       <artifactId>lapack</artifactId>
       <version>${netlib.version}</version>
     </dependency>
+    <!-- Only the report calls Breeze, and it runs where Spark has brought the build for its Scala. -->
+    <dependency>
+      <groupId>org.scalanlp</groupId>
+      <artifactId>breeze_${scala.binary.version}</artifactId>
+      <version>${breeze.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>

@@ -23,6 +23,9 @@ public final class Voom implements Serializable {
   /** What turns each sample's log count per million into a log count. */
   private final double[] offsets;
 
+  /** Each feature's mean log₂ count, and the square root of its standard deviation. */
+  public record Scatter(double[] logCounts, double[] rootDeviations) {}
+
   private Voom(Curve trend, double[] offsets) {
     this.trend = trend;
     this.offsets = offsets;
@@ -36,6 +39,16 @@ public final class Voom implements Serializable {
   public static Voom fit(StudyMatrix logCpm, double[] librarySizes) {
     double[] offsets =
         Arrays.stream(librarySizes).map(size -> Math.log(size / 1e6) / Math.log(2)).toArray();
+    Scatter scatter = scatter(logCpm, offsets);
+    return new Voom(trend(scatter.logCounts, scatter.rootDeviations), offsets);
+  }
+
+  /** Some features, as the trend sees them. */
+  public Scatter scatter(StudyMatrix logCpm) {
+    return scatter(logCpm, offsets);
+  }
+
+  private static Scatter scatter(StudyMatrix logCpm, double[] offsets) {
     double meanOffset = Arrays.stream(offsets).average().orElseThrow();
     DoubleStream.Builder logCounts = DoubleStream.builder();
     DoubleStream.Builder rootDeviations = DoubleStream.builder();
@@ -47,7 +60,7 @@ public final class Voom implements Serializable {
         rootDeviations.add(Math.sqrt(Math.sqrt(fit.sumOfSquares() / fit.degreesOfFreedom())));
       }
     }
-    return new Voom(trend(logCounts.build().toArray(), rootDeviations.build().toArray()), offsets);
+    return new Scatter(logCounts.build().toArray(), rootDeviations.build().toArray());
   }
 
   /** The square root of the standard deviation, against the log₂ count. */

@@ -2,9 +2,6 @@ package org.sparksda.prepare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.design.StudyMatrix;
@@ -12,7 +9,6 @@ import org.sparksda.linear.Voom;
 import org.sparksda.samples.ModelPlan;
 import org.sparksda.store.FeatureRow;
 import org.sparksda.store.FeatureStore;
-import org.sparksda.store.Indexed;
 import org.sparksda.store.OrderedFeatures;
 import org.sparksda.text.Notes;
 
@@ -76,21 +72,6 @@ public final class PreparedFeatures {
   public FeatureStore.Step<List<PreparedFeature>, StudyMatrix> toMatrix() {
     FeaturePreparer step = preparer;
     return features -> step.matrix(features.stream().map(PreparedFeature::values).toList());
-  }
-
-  /** The values of a few features, a column for each position, in the order given. */
-  public StudyMatrix valuesAt(List<Long> positions) {
-    Set<Long> wanted = Set.copyOf(positions);
-    FeaturePreparer step = preparer;
-    Map<Long, double[]> found =
-        input
-            .rows()
-            .filter(row -> wanted.contains(row.position()))
-            .map(row -> new Indexed<>(row.position(), step.apply(row).values()))
-            .collect("values of some features")
-            .stream()
-            .collect(Collectors.toMap(Indexed::index, Indexed::value));
-    return step.matrix(positions.stream().map(found::get).toList());
   }
 
   private FeatureStore<TopVariance.Rank> ranks() {

@@ -1,8 +1,11 @@
 package org.sparksda.prepare;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Indices;
 import org.sparksda.base.InputException;
@@ -154,6 +157,24 @@ public final class TransformedFeatures {
   /** Whether a feature with a missing value goes untested. */
   public boolean dropsIncomplete() {
     return !missingPolicy().keepsFeature();
+  }
+
+  /** The numbers that were taken for a missing value. */
+  public double[] missingCodes() {
+    return transform.missingCodes().clone();
+  }
+
+  /** The transformed values of a few features, by their positions. */
+  public Map<Long, double[]> valuesAt(List<Long> positions) {
+    Set<Long> wanted = new HashSet<>(positions);
+    Workers.Shared<ValueTransform> step = shared;
+    return input
+        .rows()
+        .filter(row -> wanted.contains(row.position()))
+        .map(row -> new Indexed<>(row.position(), step.value().apply(row.values())))
+        .collect("values of some features")
+        .stream()
+        .collect(Collectors.toMap(Indexed::index, Indexed::value));
   }
 
   /** What is done to a feature in one of the plan's models. */

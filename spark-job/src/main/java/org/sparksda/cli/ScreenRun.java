@@ -19,7 +19,6 @@ import org.sparksda.output.ScreenSummary;
 import org.sparksda.output.SummaryJson;
 import org.sparksda.prepare.TransformedFeatures;
 import org.sparksda.report.HtmlPage;
-import org.sparksda.report.RowSummary;
 import org.sparksda.report.ScreenReport;
 import org.sparksda.result.VoteDiagnostics;
 import org.sparksda.screen.Analysis;
@@ -98,16 +97,16 @@ final class ScreenRun {
     if (flags.truth != null) {
       outcome.inputSettings().put("truth", flags.truth);
     }
-    RowSummary rows = RowSummary.of(outcome, outcome.first(), signals());
-    new ScreenReport(arguments, outcome, rows, truth).writeTo(out);
+    ScreenReport report = new ScreenReport(outcome, arguments, truth);
+    report.writeTo(out);
     SummaryJson summary = ScreenSummary.of(outcome);
-    Score score = truth == null ? null : rows.score(outcome.discoveries());
+    Score score = report.score();
     if (score != null) {
       summary.put("truth", ScreenSummary.entries(score));
     }
     out.publish(summary.put("seconds", stopwatch.seconds()));
 
-    new ScreenPrinter(terminal, outcome).print(rows.best(), score);
+    new ScreenPrinter(terminal, outcome).print(report.best(), score);
     terminal.print("Every feature is in %s.", out.pathOf(ResultsTable.fileName(flags.format)));
     terminal.print("The report is %s.", out.pathOf(HtmlPage.FILE));
   }

@@ -1,6 +1,5 @@
 package org.sparksda.report;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,153 +8,200 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sparksda.io.known.Truth;
-import org.sparksda.report.RowSummary.Block;
+import org.sparksda.result.MarginalTest;
 import org.sparksda.result.ResultRow;
 import org.sparksda.result.Verdict;
 
 /**
- * The features that the page knows by name.
- *
- * @param listed those of the table: the discoveries, and then the next best
- * @param others for the charts alone: those with the smallest p-values, and a random sample
- * @param blocks the named blocks that have a place along the genome
+ * The features of one contrast that the page knows by name, as many as fit in a number of bytes.
+ * Those of the table come first: the discoveries, those that only their own test finds, and the
+ * next best. For the charts there follow those with the smallest p-values, and a random sample.
  */
-record FeatureList(
-    List<String> annotationNames,
-    List<Feature> listed,
-    List<Feature> others,
-    List<Stretch> blocks) {
+final class FeatureList {
   static final int NAME_BYTES = 100;
   static final int LABEL_BYTES = 30;
 
-  private static final int ROWS_WITH_RUNNERS_UP = 2_000;
-  private static final int TABLE_BYTES = 1_600_000;
-  private static final int BYTES_BESIDES_TEXT = 180;
+  private static final int ROWS_WITH_RUNNERS_UP = 1_500;
+  private static final int BYTES_BESIDES_TEXT = 165;
+  private static final int BYTES_OF_A_BLOCK = LABEL_BYTES + 50;
   private static final int ANNOTATIONS = 6;
   private static final int BYTES_OF_ALL_ANNOTATIONS = 480;
   private static final int BLOCKS = 200;
 
+  /** The shares of the bytes that may have gone when each kind of feature has had its turn. */
+  private static final double UP_TO_BLOCKS = 0.05;
+
+  private static final double UP_TO_DISCOVERIES = 0.65;
+  private static final double UP_TO_TABLE = 0.72;
+  private static final double UP_TO_SMALLEST_P = 0.78;
+
+  private final RowSummary rows;
+  private final @Nullable Set<String> signals;
+  private final List<Feature> features = new ArrayList<>();
+  private final Set<Long> taken = new HashSet<>();
+  private final List<Stretch> stretches = new ArrayList<>();
+  private final Map<String, Placed> placed = new HashMap<>();
+  private int listed;
+  private int bytesUsed;
+
   /**
-   * One feature. What does not apply is left out.
+   * One feature. What does not apply is NaN or null.
    *
-   * @param bh whether BH on the ordinary t-tests selects it
+   * @param marginal whether Benjamini and Hochberg's rule on the features' own tests selects it
    * @param real whether it truly has an effect
    * @param place along the genome, in features
    */
-  @JsonInclude(JsonInclude.Include.NON_NULL)
   record Feature(
+      long position,
       String name,
       boolean selected,
-      boolean bh,
+      boolean marginal,
       double q,
       double effect,
+      double low,
+      double high,
+      double mean,
       double p,
-      @Nullable Double w,
+      double pAdjusted,
+      double adjustedEffect,
+      double w,
       @Nullable Integer votes,
       @Nullable Boolean real,
       @Nullable Long place,
-      @Nullable List<String> annotations) {}
+      List<String> annotations) {}
 
-  /** A block's part of the genome's axis. */
+  /** A named block's part of the genome's axis. */
   record Stretch(String name, long from, long features) {}
 
-  static FeatureList of(
-      RowSummary rows, List<String> annotationNames, double alpha, @Nullable Truth truth) {
-    Builder builder = new Builder(rows, alpha, truth);
-    List<Feature> listed = builder.listed();
-    return new FeatureList(
-        annotations(annotationNames), listed, builder.others(), builder.stretches);
+  private record Placed(RowSummary.Block block, long from) {
+    /** Exact where a block's features are adjacent, and in the right order anyway. */
+    long placeOf(ResultRow row) {
+      long span = block.last() - block.first() + 1;
+      return from + (row.position() - block.first()) * block.features() / span;
+    }
+  }
+
+  private FeatureList(RowSummary rows, @Nullable Set<String> signals) {
+    this.rows = rows;
+    this.signals = signals;
+  }
+
+  static int mostRows(int bytes) {
+    return Math.max(1, bytes / BYTES_BESIDES_TEXT);
+  }
+
+  static FeatureList forTable(RowSummary rows, int bytes) {
+    FeatureList list = new FeatureList(rows, null);
+    list.add(rows.best(), true, bytes);
+    list.listed = list.features.size();
+    return list;
+  }
+
+  static FeatureList forCharts(RowSummary rows, @Nullable Set<String> signals, int bytes) {
+    FeatureList list = new FeatureList(rows, signals);
+    list.placeBlocks((int) Math.min(BLOCKS, Math.max(0, UP_TO_BLOCKS * bytes / BYTES_OF_A_BLOCK)));
+
+    List<ResultRow> best = rows.best();
+    int discoveries = (int) best.stream().takeWhile(ResultRow::selected).count();
+    boolean complete = list.add(best.subList(0, discoveries), true, UP_TO_DISCOVERIES * bytes);
+    list.add(rows.marginalOnly(), true, UP_TO_TABLE * bytes);
+    if (complete && discoveries < ROWS_WITH_RUNNERS_UP) {
+      int end = Math.min(best.size(), ROWS_WITH_RUNNERS_UP);
+      list.add(best.subList(discoveries, end), true, UP_TO_DISCOVERIES * bytes / 2);
+    }
+    list.listed = list.features.size();
+
+    list.add(rows.smallestP(), false, UP_TO_SMALLEST_P * bytes);
+    list.add(rows.sample(), false, bytes);
+    return list;
   }
 
   /** The first few, each cut to its share of a row. */
   static List<String> annotations(List<String> all) {
-    List<String> first = all.subList(0, Math.min(all.size(), ANNOTATIONS));
-    return first.stream()
-        .map(text -> PageJson.clip(text, BYTES_OF_ALL_ANNOTATIONS / first.size()))
-        .toList();
+    int count = Math.min(all.size(), ANNOTATIONS);
+    List<String> first = new ArrayList<>(count);
+    for (String text : all.subList(0, count)) {
+      first.add(PageJson.clip(text, BYTES_OF_ALL_ANNOTATIONS / count));
+    }
+    return first;
   }
 
-  private static final class Builder {
-    private final RowSummary rows;
-    private final double alpha;
-    private final @Nullable Truth truth;
-    private final Set<Long> taken = new HashSet<>();
-    private final List<Stretch> stretches = new ArrayList<>();
-    private final Map<String, Placed> placed = new HashMap<>();
+  List<Feature> features() {
+    return features;
+  }
 
-    private record Placed(Block block, long from) {
-      /** Exact where a block's features are adjacent, and in the right order anyway. */
-      long placeOf(ResultRow row) {
-        long span = block.last() - block.first() + 1;
-        return from + (row.position() - block.first()) * block.features() / span;
+  /** How many are for the table. */
+  int listed() {
+    return listed;
+  }
+
+  List<Stretch> blocks() {
+    return stretches;
+  }
+
+  int bytesUsed() {
+    return bytesUsed;
+  }
+
+  /** Adds rows until the list would pass so many bytes, and returns whether all of them fitted. */
+  private boolean add(List<ResultRow> some, boolean annotated, double mostBytes) {
+    for (ResultRow row : some) {
+      if (taken.contains(row.position())) {
+        continue;
       }
-    }
-
-    Builder(RowSummary rows, double alpha, @Nullable Truth truth) {
-      this.rows = rows;
-      this.alpha = alpha;
-      this.truth = truth;
-      long from = 0;
-      for (Block block : largestBlocks(rows)) {
-        placed.put(block.name(), new Placed(block, from));
-        stretches.add(
-            new Stretch(PageJson.clip(block.name(), LABEL_BYTES), from, block.features()));
-        from += block.features();
+      Feature feature = feature(row, annotated ? annotations(row.annotations()) : List.of());
+      int bytes = BYTES_BESIDES_TEXT + PageJson.bytes(feature.name);
+      for (String annotation : feature.annotations) {
+        bytes += PageJson.bytes(annotation) + PageJson.BYTES_AROUND_TEXT;
       }
-    }
-
-    List<Feature> listed() {
-      List<Feature> listed = new ArrayList<>();
-      int bytes = 0;
-      for (ResultRow row : rows.best()) {
-        if (bytes > TABLE_BYTES || (!row.selected() && listed.size() >= ROWS_WITH_RUNNERS_UP)) {
-          break;
-        }
-        List<String> annotations = annotations(row.annotations());
-        Feature feature = feature(row, NAME_BYTES, annotations);
-        bytes += BYTES_BESIDES_TEXT + PageJson.bytes(feature.name + String.join(",", annotations));
-        taken.add(row.position());
-        listed.add(feature);
+      if (bytesUsed + bytes > mostBytes) {
+        return false;
       }
-      return listed;
+      bytesUsed += bytes;
+      taken.add(row.position());
+      features.add(feature);
     }
+    return true;
+  }
 
-    List<Feature> others() {
-      List<Feature> others = new ArrayList<>();
-      for (List<ResultRow> some : List.of(rows.smallestP(), rows.sample())) {
-        for (ResultRow row : some) {
-          if (taken.add(row.position())) {
-            others.add(feature(row, LABEL_BYTES, null));
-          }
-        }
-      }
-      return others;
-    }
+  private Feature feature(ResultRow row, List<String> annotations) {
+    Verdict.Votes votes = row.votes();
+    MarginalTest test = row.test();
+    Placed block = placed.get(rows.blockOf(row));
+    return new Feature(
+        row.position(),
+        PageJson.clip(row.feature(), NAME_BYTES),
+        row.selected(),
+        rows.isMarginal(row),
+        row.qValue(),
+        test.effect(),
+        test.low(),
+        test.high(),
+        test.mean(),
+        test.pValue(),
+        test.pAdjusted(),
+        votes == null ? Double.NaN : votes.adjustedEffect(),
+        votes == null ? Double.NaN : votes.meanW(),
+        votes == null ? null : votes.count(),
+        signals == null ? null : signals.contains(row.feature()),
+        block == null ? null : block.placeOf(row),
+        annotations);
+  }
 
-    private Feature feature(ResultRow row, int nameBytes, @Nullable List<String> annotations) {
-      Verdict.Votes splits = row.votes();
-      Placed block = placed.get(rows.blockOf(row));
-      return new Feature(
-          PageJson.clip(row.feature(), nameBytes),
-          row.selected(),
-          row.test().pAdjusted() <= alpha,
-          row.qValue(),
-          row.effect(),
-          row.pValue(),
-          splits == null ? null : splits.meanW(),
-          splits == null ? null : splits.count(),
-          truth == null ? null : truth.hasEffect(row.feature()),
-          block == null ? null : block.placeOf(row),
-          annotations);
-    }
-
-    private static List<Block> largestBlocks(RowSummary rows) {
-      return rows.blocks().stream()
-          .sorted(Comparator.comparingLong(Block::features).reversed())
-          .limit(BLOCKS)
-          .sorted(Comparator.comparingLong(Block::first))
-          .toList();
+  /** Lays the largest blocks side by side, in the input's order. */
+  private void placeBlocks(int most) {
+    List<RowSummary.Block> largest =
+        rows.blocks().stream()
+            .sorted(Comparator.comparingLong(RowSummary.Block::features).reversed())
+            .limit(most)
+            .sorted(Comparator.comparingLong(RowSummary.Block::first))
+            .toList();
+    long from = 0;
+    for (RowSummary.Block block : largest) {
+      placed.put(block.name(), new Placed(block, from));
+      stretches.add(new Stretch(PageJson.clip(block.name(), LABEL_BYTES), from, block.features()));
+      from += block.features();
+      bytesUsed += BYTES_OF_A_BLOCK;
     }
   }
 }

@@ -18,12 +18,15 @@ import org.sparksda.output.ResultDirectory;
 public final class HtmlPage {
   public static final String FILE = ResultDirectory.REPORT;
 
+  /** What the data may take of 5 MB, beside the scripts. */
+  static final int DATA_BYTES = 3_800_000;
+
   /** From the webjar that the pom names. */
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   private static final List<String> SHARED_SCRIPTS =
-      List.of(ECHARTS, "page.js", "charts.js", "table.js", "methods.js");
+      List.of(ECHARTS, "page.js", "save.js", "charts.js", "table.js", "methods.js");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private final String body;

@@ -6,48 +6,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sparksda.output.TableCells;
 import org.sparksda.output.Version;
 
 /**
  * What every page says of its run. A page is made to be mailed, so a URI's password is left out.
  *
- * @param command as a POSIX shell reads it
+ * @param command as a POSIX shell reads it; absent for a call from a program
  * @param settings those that apply, as their options spell them
  */
 record Provenance(
     String version,
-    String command,
+    @Nullable String command,
     Map<String, String> settings,
     List<String> notices,
     List<String> warnings) {
   private static final int DIGITS = 15;
   private static final int MOST_MESSAGES = 30;
   private static final int TEXT_BYTES = 3_000;
+  private static final int COMMAND_BYTES = 100_000;
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
   private static final Pattern PASSWORD = Pattern.compile("(://[^/:@\\s]*):[^/\\s]*@");
 
   static Provenance of(
-      List<String> arguments,
+      @Nullable List<String> arguments,
       Map<String, ?> settings,
       List<String> notices,
       List<String> warnings) {
+    return new Provenance(
+        Version.current(),
+        arguments == null ? null : command(arguments),
+        spelled(settings),
+        first(notices),
+        first(warnings));
+  }
+
+  /** The settings that apply, as their options spell them. */
+  static Map<String, String> spelled(Map<String, ?> settings) {
     Map<String, String> spelled = new LinkedHashMap<>();
     settings.forEach(
         (name, value) -> {
-          if (value != null && !spelled(value).isEmpty()) {
-            spelled.put(name, shown(spelled(value)));
+          if (value != null && !spelling(value).isEmpty()) {
+            spelled.put(name, shown(spelling(value)));
           }
         });
-    StringBuilder command = new StringBuilder("scripts/sda");
-    arguments.forEach(argument -> command.append(' ').append(quoted(withoutPassword(argument))));
-    return new Provenance(
-        Version.current(), command.toString(), spelled, first(notices), first(warnings));
+    return spelled;
   }
 
-  private static String spelled(Object value) {
+  private static String command(List<String> arguments) {
+    StringBuilder command = new StringBuilder("scripts/sda");
+    arguments.forEach(argument -> command.append(' ').append(quoted(withoutPassword(argument))));
+    return PageJson.clip(command.toString(), COMMAND_BYTES);
+  }
+
+  private static String spelling(Object value) {
     if (value instanceof List<?> list) {
-      return list.stream().map(Provenance::spelled).collect(Collectors.joining(","));
+      return list.stream().map(Provenance::spelling).collect(Collectors.joining(","));
     }
     return value instanceof Double number ? TableCells.number(number, DIGITS) : value.toString();
   }

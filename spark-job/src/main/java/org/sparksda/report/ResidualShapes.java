@@ -11,8 +11,8 @@ import org.sparksda.design.StudyMatrix;
 import org.sparksda.linalg.Matrix;
 
 /**
- * How skewed and how correlated the residuals are in each group, beside those of independent normal
- * data with the same design.
+ * How skewed and how correlated the residuals are, in each of two groups or else in all the
+ * samples, beside those of independent normal data with the same design.
  *
  * @param features how many gave a skewness
  * @param correlated how many were paired with each other
@@ -53,15 +53,34 @@ record ResidualShapes(int features, int correlated, List<Shape> groups, Shape no
   /** Of features that are in a random order. */
   static ResidualShapes of(StudyMatrix sample) {
     Design design = sample.design();
-    Matrix residuals = sample.all().residuals();
-    Matrix normalResiduals = normal(design).all().residuals();
+    Matrix residuals = residuals(sample);
+    Matrix normalResiduals = residuals(normal(design));
+    List<int[]> parts =
+        design.groupCount() == 2
+            ? List.of(design.group(0), design.group(1))
+            : List.of(Indices.all(design.samples()));
     List<Shape> groups = new ArrayList<>();
     Shape normal = new Shape();
-    for (int group = 0; group < design.groupCount(); group++) {
-      groups.add(new Shape().add(residuals.selectRows(design.group(group))));
-      normal.add(normalResiduals.selectRows(design.group(group)));
+    for (int[] part : parts) {
+      groups.add(new Shape().add(residuals.selectRows(part)));
+      normal.add(normalResiduals.selectRows(part));
     }
     return new ResidualShapes(sample.features(), pairedAmong(sample.features()), groups, normal);
+  }
+
+  /** A missing value counts as the feature's mean. */
+  private static Matrix residuals(StudyMatrix data) {
+    if (data.design().kind() != Design.Kind.LINEAR) {
+      return data.all().residuals();
+    }
+    Matrix complete = data.values().copy();
+    for (int j = 0; j < complete.columns(); j++) {
+      double[] values = complete.column(j);
+      double mean = Arrays.stream(values).filter(Double::isFinite).average().orElse(0);
+      Arrays.setAll(values, i -> Double.isNaN(values[i]) ? mean : values[i]);
+      complete.setColumn(j, values);
+    }
+    return data.design().residualsOf(complete);
   }
 
   private static int pairedAmong(int features) {

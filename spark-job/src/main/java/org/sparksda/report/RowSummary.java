@@ -1,6 +1,7 @@
 package org.sparksda.report;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.sparksda.base.Workers;
 import org.sparksda.prepare.FeatureStatus;
 import org.sparksda.result.ResultRow;
-import org.sparksda.screen.BlockLabels;
-import org.sparksda.screen.ContrastOutcome;
-import org.sparksda.screen.ScreenOutcome;
 import org.sparksda.simulation.Score;
 import org.sparksda.store.FeatureStore;
 
@@ -22,16 +20,20 @@ import org.sparksda.store.FeatureStore;
  * What a report needs of one contrast's rows: a few thousand of them, and some counts. It is made
  * where the rows are, and does not depend on their order.
  */
-public final class RowSummary implements Serializable {
-  private static final int BEST = 10_000;
-  private static final int SMALLEST_P = 1_500;
-  private static final int SAMPLE = 4_000;
-  private static final int EXAMPLES = 10;
+final class RowSummary implements Serializable {
+  static final int EXAMPLES = 10;
 
-  private final int blockColumn;
-  private final Shortlist best = new Shortlist(Shortlist.Order.BEST, BEST);
-  private final Shortlist smallestP = new Shortlist(Shortlist.Order.SMALLEST_P, SMALLEST_P);
-  private final Shortlist sample = new Shortlist(Shortlist.Order.RANDOM, SAMPLE);
+  private static final int SMALLEST_P = 1_000;
+  private static final int SAMPLE = 3_000;
+  private static final int BINS = 20;
+
+  private final Request request;
+  private final Shortlist best;
+  private final Shortlist marginalOnly;
+  private final Shortlist smallestP;
+  private final Shortlist sample;
+  private final List<RankedLists.Ranked> ranked = new ArrayList<>();
+  private final Histogram pValues = new Histogram(0, 1, BINS);
   private final Map<FeatureStatus, Shortlist> examples = new EnumMap<>(FeatureStatus.class);
   private final Map<FeatureStatus, Long> byStatus = new EnumMap<>(FeatureStatus.class);
   private final Map<String, Block> blocks = new HashMap<>();
@@ -53,42 +55,50 @@ public final class RowSummary implements Serializable {
     }
   }
 
-  /** {@code blockColumn} is the place of the annotation that names the blocks, or -1. */
-  RowSummary(double alpha, int blockColumn) {
-    this.blockColumn = blockColumn;
-    levels = new LevelCounts(alpha);
-    marginalLevels = new LevelCounts(alpha);
-    trueLevels = new LevelCounts(alpha);
+  /**
+   * What to keep.
+   *
+   * @param blockColumn the place of the annotation that names the blocks, or -1
+   * @param rows the most in any one list
+   * @param ranked whether to keep every tested feature's score too
+   */
+  record Request(double alpha, int blockColumn, int rows, boolean ranked) implements Serializable {}
+
+  private RowSummary(Request request) {
+    this.request = request;
+    best = new Shortlist(Shortlist.Order.BEST, request.rows);
+    marginalOnly = new Shortlist(Shortlist.Order.SMALLEST_P, request.rows);
+    smallestP = new Shortlist(Shortlist.Order.SMALLEST_P, Math.min(request.rows, SMALLEST_P));
+    sample = new Shortlist(Shortlist.Order.RANDOM, Math.min(request.rows, SAMPLE));
+    levels = new LevelCounts(request.alpha);
+    marginalLevels = new LevelCounts(request.alpha);
+    trueLevels = new LevelCounts(request.alpha);
   }
 
   /** {@code signals} are the names of the features that truly have an effect, if that is known. */
-  public static RowSummary of(
-      ScreenOutcome outcome, ContrastOutcome contrast, Set<String> signals) {
-    double alpha = outcome.options().alpha();
-    int blockColumn =
-        BlockLabels.column(outcome.annotationNames(), outcome.options().methodOptions());
-    Workers.Shared<Set<String>> known = contrast.rows().share(signals);
+  static RowSummary of(FeatureStore<ResultRow> rows, Request request, Set<String> signals) {
+    Workers.Shared<Set<String>> known = rows.share(signals);
     FeatureStore.Step<Stream<ResultRow>, RowSummary> summarise =
-        rows -> {
-          RowSummary summary = new RowSummary(alpha, blockColumn);
-          rows.forEach(row -> summary.add(row, known.value().contains(row.feature())));
+        own -> {
+          RowSummary summary = new RowSummary(request);
+          own.forEach(row -> summary.add(row, known.value().contains(row.feature())));
           return summary;
         };
-    return contrast.rows().reduceInTask("rows of the report", summarise, RowSummary::addAll);
+    return rows.reduceInTask("rows of the report", summarise, RowSummary::addAll);
   }
 
   /** The discoveries, and then the others, each as in {@code results.tsv}. */
-  public List<ResultRow> best() {
+  List<ResultRow> best() {
     return best.rows();
   }
 
   /** The reported set, of so many features, against the truth. */
-  public Score score(long discoveries) {
+  Score score(long discoveries) {
     return new Score(
         Math.toIntExact(discoveries), Math.toIntExact(discoveries) - trueDiscoveries, signals);
   }
 
-  void add(ResultRow row, boolean isSignal) {
+  private void add(ResultRow row, boolean isSignal) {
     byStatus.merge(row.status(), 1L, Long::sum);
     if (isSignal) {
       signals++;
@@ -103,8 +113,11 @@ public final class RowSummary implements Serializable {
   }
 
   /** Adds the other's rows, and returns this. */
-  RowSummary addAll(RowSummary other) {
+  private RowSummary addAll(RowSummary other) {
     other.best().forEach(best::add);
+    other.marginalOnly().forEach(marginalOnly::add);
+    ranked.addAll(other.ranked);
+    pValues.addAll(other.pValues);
     other.smallestP().forEach(smallestP::add);
     other.sample().forEach(sample::add);
     other.examples.forEach((status, rows) -> rows.rows().forEach(examples(status)::add));
@@ -117,6 +130,25 @@ public final class RowSummary implements Serializable {
     signals += other.signals;
     trueDiscoveries += other.trueDiscoveries;
     return this;
+  }
+
+  /** Whether Benjamini and Hochberg's rule on the features' own tests selects the row. */
+  boolean isMarginal(ResultRow row) {
+    return row.test().pAdjusted() <= request.alpha;
+  }
+
+  /** Those that the rule selects and the method does not, by their p-values. */
+  List<ResultRow> marginalOnly() {
+    return marginalOnly.rows();
+  }
+
+  /** In no order; empty unless they were asked for. */
+  List<RankedLists.Ranked> ranked() {
+    return ranked;
+  }
+
+  Histogram pValues() {
+    return pValues;
   }
 
   List<ResultRow> smallestP() {
@@ -143,7 +175,7 @@ public final class RowSummary implements Serializable {
   }
 
   @Nullable String blockOf(ResultRow row) {
-    return blockColumn < 0 ? null : row.annotations().get(blockColumn);
+    return request.blockColumn < 0 ? null : row.annotations().get(request.blockColumn);
   }
 
   LevelCounts levels() {
@@ -173,6 +205,13 @@ public final class RowSummary implements Serializable {
     best.add(row);
     smallestP.add(row);
     sample.add(row);
+    if (isMarginal(row) && !row.selected()) {
+      marginalOnly.add(row);
+    }
+    if (request.ranked) {
+      ranked.add(RankedLists.Ranked.of(row));
+    }
+    pValues.add(row.pValue());
     levels.add(row.qValue());
     marginalLevels.add(row.test().pAdjusted());
     positive += row.selected() && row.effect() > 0 ? 1 : 0;

@@ -20,6 +20,7 @@ const SHAPE = {
   square: 'M0 0H10V10H0Z',
   diamond: 'M5 0L10 5L5 10L0 5Z',
   wedge: 'M0 0H10L5 10Z',
+  ring: 'M0 5A5 5 0 1 1 10 5A5 5 0 1 1 0 5ZM1 5A4 4 0 1 0 9 5A4 4 0 1 0 1 5Z',
   cross: 'M3.5 0H6.5V3.5H10V6.5H6.5V10H3.5V6.5H0V3.5H3.5Z',
 };
 
@@ -64,18 +65,22 @@ function rootAxis(name, options = {}) {
   return axis(`${name} (square-root scale)`, { axisLabel: { formatter }, ...options });
 }
 
-/** A mark for each item. `at` gives its [x, y], and `describe` the lines of its tooltip. */
-function points(name, items, at, { colour, shape = 'circle', size = 6, describe, ...more }) {
+/**
+ * A mark for each item. `at` gives its [x, y], and `describe` the lines of its tooltip. A click calls
+ * `open`.
+ */
+function points(name, items, at, { colour, shape = 'circle', size = 6, describe, open, ...more }) {
   return {
     type: 'scatter',
     name,
     data: items.map(at),
-    symbol: `path://${SHAPE[shape]}`,
+    symbol: shape === 'circle' ? shape : `path://${SHAPE[shape]}`,
     symbolSize: size,
     itemStyle: { color: colour, opacity: 0.8 },
     progressive: 0,
     key: { colour, shape },
     describe: describe && ((k) => describe(items[k])),
+    open: open && ((k) => open(items[k])),
     ...more,
   };
 }
@@ -154,24 +159,31 @@ function tooltip([title, ...lines]) {
 /** Draws into an element, in place of what it held. */
 function draw(box, { x, y, series, grid, ...more }) {
   echarts.getInstanceByDom(box)?.dispose();
-  const marks = sum(series.map((one) => (one.describe ? one.data.length : 0)));
+  const marks = sum(series.map((one) => (one.type === 'line' ? 0 : one.data.length)));
   const renderer = marks > MOST_VECTOR_POINTS ? 'canvas' : 'svg';
   const chart = echarts.init(box, null, { renderer, devicePixelRatio: 2 });
-  chart.setOption({
+  const options = {
     animation: false,
     textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
     grid: { left: 64, right: 18, top: 22, bottom: 48, ...grid },
     xAxis: { nameGap: 30, ...x },
     yAxis: { nameGap: 48, ...y },
-    series: series.map((one) => ({ silent: !one.describe, ...one })),
+    series: series.map((one) => ({
+      silent: !one.describe,
+      cursor: one.open ? 'pointer' : 'default',
+      ...one,
+    })),
     tooltip: {
       confine: true,
       formatter: ({ seriesIndex, dataIndex }) => tooltip(series[seriesIndex].describe(dataIndex)),
     },
     ...more,
-  });
-  box.setAttribute('role', 'img');
-  box.setAttribute('aria-label', `A chart of ${y.name || 'rows'} against ${x.name || 'columns'}`);
+  };
+  chart.setOption(options);
+  chart.on('click', ({ seriesIndex, dataIndex }) => series[seriesIndex].open?.(dataIndex));
+  box.firstChild.role = 'img';
+  box.firstChild.ariaLabel = `A chart of ${y.name || 'rows'} against ${x.name || 'columns'}`;
+  box.append(saveButtons(box, options));
   makeScalable(box);
 }
 
@@ -191,6 +203,7 @@ function makeScalable(box) {
 window.addEventListener('resize', () => {
   if (matchMedia('print').matches) return;
   for (const box of document.querySelectorAll('.chart')) {
+    if (box.clientWidth === 0) continue;
     echarts.getInstanceByDom(box)?.resize();
     makeScalable(box);
   }

@@ -91,9 +91,9 @@ function patternPlot({ methods }, { patterns, byAny }) {
       (cell) => cell.at,
       style,
     );
-  byId('members').style.height = `${20 * methods.length + 8}px`;
+  byId('members').style.height = `${20 * methods.length + 30}px`;
   draw(byId('members'), {
-    grid: { left: 110, top: 0, bottom: 8 },
+    grid: { left: 110, bottom: 8 },
     x,
     y: categoryAxis('', methods, {
       ...BARE,

@@ -20,7 +20,7 @@ const METHODS = {
   ],
   limma: [
     'limma',
-    'the Benjamini–Hochberg procedure on moderated t-tests as limma defines them (Smyth 2004; Law and others 2014)',
+    'the Benjamini–Hochberg procedure on moderated t-tests as limma defines them (Smyth 2004)',
   ],
   wsda: [
     'whole-sample SDA',

@@ -19,12 +19,22 @@ function fill(texts) {
   }
 }
 
-/** Removes the parts of the page that are marked data-needs="x", for each x that is missing. */
-function keepOnly(present) {
+/** Shows or hides the parts of the page that are marked data-needs="x", for each x that is given. */
+function showOnly(present) {
   for (const node of document.querySelectorAll('[data-needs]')) {
-    if (!present[node.dataset.needs]) node.remove();
+    if (node.dataset.needs in present) node.hidden = !present[node.dataset.needs];
+  }
+  for (const link of document.querySelectorAll('nav a')) {
+    link.hidden = document.querySelector(link.hash).hidden;
   }
 }
+
+/** Objects, from a row of keys and then a row of values for each. */
+const rowsOf = ([keys, ...rows]) =>
+  rows.map((row) => Object.fromEntries(keys.map((key, k) => [key, row[k]])));
+
+const definition = ([name, value]) =>
+  element('div', {}, element('dt', {}, name), element('dd', {}, value));
 
 const withMinus = (text) => text.replace(/-/g, '−');
 
@@ -60,11 +70,10 @@ const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const sentences = (...parts) => parts.filter(Boolean).join(' ');
 const distinct = (values) => [...new Set(values)];
 
-function tiles(entries) {
-  for (const [value, label] of entries) {
-    const parts = [element('b', {}, value), element('span', {}, label)];
-    byId('tiles').append(element('div', { className: 'tile' }, ...parts));
-  }
+function tiles(entries, id = 'tiles') {
+  const tile = ([value, label]) =>
+    element('div', { className: 'tile' }, element('b', {}, value), element('span', {}, label));
+  byId(id).replaceChildren(...entries.map(tile));
 }
 
 /** Fills a select element with [value, label] pairs, and calls back now and at each change. */
@@ -90,13 +99,12 @@ function finishPage() {
   byId('notices-box').hidden = run.notices.length === 0;
   byId('notices').append(...items(run.notices));
   byId('settings-box').hidden = Object.keys(run.settings).length === 0;
-  for (const [name, value] of Object.entries(run.settings)) {
-    byId('settings').append(element('div', {}, element('dt', {}, name), element('dd', {}, value)));
-  }
+  byId('settings').append(...Object.entries(run.settings).map(definition));
   for (const section of document.querySelectorAll('section[data-link]')) {
     const link = element('a', { href: `#${section.id}` }, section.dataset.link);
     document.querySelector('nav').append(link);
   }
+  showOnly({ command: run.command });
   document.title = `${document.querySelector('h1').textContent} – spark-sda`;
   document.body.classList.add('finished');
 }

@@ -1,4 +1,4 @@
-// The parts of screen's page that need the best split's W's, or the truth.
+// The parts of the page that need the best split's or twin's W's, or the truth.
 'use strict';
 
 /** A value of each of the mirror's points against its t, on the square-root scale. */
@@ -8,7 +8,7 @@ const againstT = (mirror, value) =>
 const atThreshold = ({ threshold }) =>
   threshold == null ? [] : [{ x: root(threshold), label: `threshold ${format.number(threshold)}` }];
 
-const isPooled = (view) => run.settings.threshold === 'pooled' && hasVotes(view);
+const isPooled = (view) => result.recipe.threshold === 'pooled' && hasVotes(view);
 
 /** The splits' mean #{W ≤ −t}: the pooled estimate's numerator, without its 1/B. */
 const meanNegatives = ({ splits }, { fdp, positives }) =>
@@ -18,9 +18,14 @@ function statisticsScatter(view) {
   const { mirror } = view;
   const { threshold } = mirror;
   const mirrored = (point) => threshold != null && point.w <= -threshold;
+  const open = ({ position }) => {
+    const feature = view.features.find((one) => one.position === position);
+    if (feature) showFeature(view, feature);
+  };
   const group = (name, test, style) =>
-    points(name, mirror.points.filter(test), (point) => [point.column + 1, root(point.w)], {
+    points(name, mirror.points.filter(test), (point) => [point.position + 1, root(point.w)], {
       describe: (point) => [point.name, `W = ${format.number(point.w)}`],
+      open,
       ...style,
     });
   const series = view.score
@@ -50,16 +55,18 @@ function statisticsScatter(view) {
           },
         ),
       ];
+  const narrow = byId('w-scatter').clientWidth < 500;
   const lines = [
-    { y: root(threshold), label: 'threshold', position: 'end' },
-    { y: -root(threshold), label: 'its mirror image', position: 'end' },
+    { y: root(threshold), label: narrow ? '' : 'threshold', position: 'end' },
+    { y: -root(threshold), label: narrow ? '' : 'its mirror image', position: 'end' },
   ];
   const reach = threshold == null ? [] : [[1, -root(threshold)]]; // keeps the mirror image in view
   chart('w-scatter', {
-    grid: { right: threshold == null ? 18 : 104 },
+    grid: { right: threshold == null || narrow ? 18 : 104 },
     x: axis('Feature, in the order of the input', {
       min: 0,
-      max: Math.max(view.tested, largest(mirror.points.map((point) => point.column + 1))),
+      max: result.inputFeatures,
+      axisLabel: { showMaxLabel: false },
       minInterval: 1,
     }),
     y: rootAxis('W'),
@@ -76,8 +83,8 @@ function mirrorNotes(view) {
   const at = mirror.points.findLast((point) => point.selected);
   fill({
     'which-split': hasVotes(view)
-      ? `These charts are of split ${view.splits.best} of ${view.splits.count}, which agrees best with the vote.` +
-        (run.settings.reduce === 'vote' ? ' Its own list need not be the reported one.' : '')
+      ? `These charts are of ${replication(view)} ${view.splits.best} of ${view.splits.count}, which agrees best with the vote.` +
+        (result.recipe.reduce === 'vote' ? ' Its own list need not be the reported one.' : '')
       : '',
     'w-note': sentences(
       at
@@ -86,7 +93,7 @@ function mirrorNotes(view) {
         : 'No threshold brings the estimated false discovery proportion down to α.',
       at &&
         isPooled(view) &&
-        `The estimate takes the mean of that count over all the splits, which is ${format.fixed(meanNegatives(view, at), 1)}.`,
+        `The estimate takes the mean of that count over all the ${replication(view)}s, which is ${format.fixed(meanNegatives(view, at), 1)}.`,
       mirror.statistics < view.tested &&
         `Not drawn: ${format.counted(view.tested - mirror.statistics, 'feature')} with W = 0.`,
       mirror.points.length < mirror.statistics &&
@@ -114,7 +121,7 @@ function mirrorCurves(view) {
       ),
       isPooled(view) &&
         line(
-          'W ≤ −t, mean of all splits',
+          `W ≤ −t, mean of all ${replication(view)}s`,
           againstT(mirror, (point) => meanNegatives(view, point)),
           {
             colour: COLOUR.black,
@@ -138,9 +145,8 @@ function mirrorCurves(view) {
       guides({ y: alpha, label: `α = ${alpha}` }, ...atThreshold(mirror)),
     ].filter(Boolean),
   });
-  if (isPooled(view)) {
-    fill({ 'fdp-note': 'The estimate counts the negative W’s of all the splits.' });
-  }
+  const pooled = `The estimate counts the negative W’s of all the ${replication(view)}s.`;
+  fill({ 'fdp-note': isPooled(view) ? pooled : '' });
 }
 
 const trueFdp = ({ positives, found }) => (positives - found) / Math.max(positives, 1);
@@ -157,11 +163,11 @@ function truthCurves(view) {
     }),
   ];
   const alongAlpha = (value) =>
-    levels.alphas.map((alpha, k) => [
+    result.alphas.map((alpha, k) => [
       alpha,
       value({ positives: levels.discoveries[k], found: levels.found[k] }),
     ]);
-  const last = levels.alphas.at(-1);
+  const last = result.alphas.at(-1);
   chart('truth-by-alpha', {
     x: axis('False discovery rate α'),
     y: axis('Proportion', SHARE_AXIS),

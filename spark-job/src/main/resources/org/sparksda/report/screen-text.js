@@ -1,113 +1,106 @@
-// The sentences of screen's page.
+// The words that the parts of the page of screen and discover share.
 'use strict';
 
-const ESTIMATORS = {
-  auto: 'latent factors and sparse regressions',
-  glasso: 'the graphical lasso',
-  poet: 'POET',
-  banded: 'a banded Cholesky factor',
-  clime: 'CLIME',
-  diagonal: 'its diagonal',
-};
+const IS_DISCOVER = result.analysis === 'DISCOVER';
 
-const THRESHOLDS = {
-  pooled: 'a mirror threshold pooled over the splits',
-  mirror: 'the mirror threshold',
-  'mirror-plus': 'the mirror threshold with an offset of one',
-};
+/** Benjamini and Hochberg's rule on each feature's own test, which the list is set beside. */
+const MARGINAL = IS_DISCOVER
+  ? { method: 'limma', short: 'limma', long: 'limma’s test', test: 'limma’s moderated t-test' }
+  : { method: 'bh', short: 'BH', long: 't-tests and BH', test: 'the ordinary t-test' };
 
-const TRANSFORMS = {
-  log2: 'Values were transformed to log2(x + 1).',
-  logcpm:
-    'Counts were transformed to log2 counts per million, with library sizes corrected by the ' +
-    'median of ratios.',
-};
+const RESULTS = run.command ? 'results.tsv' : 'the table of results';
+const IS_LOG2 = ['log2', 'logcpm', 'voom'].includes(run.settings.transform);
+const VALUE_UNIT =
+  { log2: 'log₂ value', logcpm: 'log₂ counts per million', voom: 'log₂ counts per million' }[
+    run.settings.transform
+  ] ?? 'value';
+
+/** What the effect is called on an axis. */
+const EFFECT = IS_LOG2 && result.design.groups > 0 ? 'Effect (log₂ fold change)' : 'Effect';
 
 const capital = (text) => text[0].toUpperCase() + text.slice(1);
+const isMarginal = (view) => view.method === MARGINAL.method;
+const hasVotes = (view) => view.splits?.count > 1;
+const hasTwins = (view) => view.method === 'wsda';
+const fellBack = (view) => view.method !== result.asked;
+const replication = (view) => (hasTwins(view) ? 'twin' : 'split');
+const discoveries = (count) => format.counted(count, 'discovery', 'discoveries');
+const atRate = () => `at a false discovery rate of ${format.percent(result.alpha)}`;
 
-function answer({ discoveries, tested, alpha }) {
-  const rate = `at a false discovery rate of ${format.percent(alpha)}`;
-  const all = format.counted(tested, 'tested feature');
-  if (discoveries === 0) return `None of ${all} shows an effect ${rate}`;
-  return `${format.count(discoveries)} of ${all} ${discoveries === 1 ? 'shows' : 'show'} an effect ${rate}`;
+function rowNoun(count) {
+  const merged = result.design.samplesRead > result.design.rows;
+  return `${merged ? 'merged ' : ''}${count === 1 ? 'sample' : 'samples'}`;
 }
 
-function meaning({ discoveries, alpha }) {
-  return discoveries === 0
-    ? 'That does not show that there are no effects: they may be too weak for this many samples.'
-    : `The method aims to keep the false share of such a list to ${format.percent(alpha)} or less, ` +
-        'on average over studies. It cannot say which ones are false.';
+function answer({ discoveries: count, tested }) {
+  const all = format.counted(tested, 'tested feature');
+  if (count === 0) return `None of ${all} shows an effect ${atRate()}`;
+  return `${format.count(count)} of ${all} ${count === 1 ? 'shows' : 'show'} an effect ${atRate()}`;
+}
+
+function comparison(view) {
+  const method = fellBack(view)
+    ? `The list is that of limma’s test: ${shortName(result.asked)} needs more than this ` +
+      `design’s ${format.counted(view.residualDegreesOfFreedom, 'residual degree')} of freedom.`
+    : `The method is ${shortName(view.method)}.`;
+  return `The effect is ${view.description}. ${method}`;
+}
+
+function meaning(view) {
+  if (view.discoveries === 0) {
+    return 'That does not show that there are no effects: they may be too weak for this many samples.';
+  }
+  return sentences(
+    `The method aims to keep the false share of such a list to ${format.percent(result.alpha)} or less,`,
+    'on average over studies. It cannot say which ones are false.',
+    hasTwins(view) &&
+      'Whole-sample SDA is spark-sda’s own, and that aim rests on simulation, not on a proof.',
+  );
 }
 
 function reasonLeftOut(status) {
   const { transform, missing } = run.settings;
   const filters = [
     transform === 'logcpm' && 'counted in too few samples',
+    transform === 'voom' && 'with too few counts',
     'top-variance' in run.settings && 'not among the most variable',
   ];
   return {
     filtered: filters.filter(Boolean).join(', or '),
     constant: 'without variation',
-    missing: missing === 'impute' ? 'with fewer than two values' : 'with missing values',
+    missing: missing === 'drop' ? 'with missing values' : 'with too few values',
   }[status];
 }
 
-function preparationSentences({ inputFeatures, tested, leftOut }) {
-  const reasons = leftOut.map(
-    (one) => `${format.count(one.features)} ${reasonLeftOut(one.status)}`,
-  );
-  return [
-    TRANSFORMS[run.settings.transform],
-    reasons.length > 0 &&
-      `Of ${format.counted(inputFeatures, 'feature')} we tested ${format.count(tested)}, ` +
-        `leaving out ${format.list(reasons)}.`,
-    run.settings.missing === 'impute' &&
-      'Missing values were replaced by the feature’s mean, within each part of any split.',
+function leftOut(view) {
+  const untested = result.inputFeatures - view.tested;
+  fill({
+    'left-out':
+      (untested === 0
+        ? 'Every feature of the input was tested.'
+        : `${format.count(untested)} of the input’s ${format.count(result.inputFeatures)} features ` +
+          `${untested === 1 ? 'was' : 'were'} not tested.`) +
+      ` The analysis used ${format.count(view.samples)} ${rowNoun(view.samples)}. Any that it left ` +
+      'out are named in the warnings, or under “How the input was read”.',
+  });
+  const examples = ({ features, examples: names }) =>
+    [...names, ...(features > names.length ? ['…'] : [])].join(', ');
+  const columns = [
+    { title: 'Why', text: true, value: (row) => capital(reasonLeftOut(row.status) || row.status) },
+    { title: 'Features', value: (row) => row.features, show: format.count },
+    { title: `Status in ${RESULTS}`, text: true, value: (row) => row.status },
+    { title: 'Such as', text: true, value: examples },
   ];
+  plainTable('left-out-table', columns, view.leftOut);
 }
 
-function precisionSentence({ precision, 'precision-from': from, 'block-count': blocks }) {
-  if (!precision) return false;
-  if (precision === 'known') return 'The dependence between features was taken as known.';
-  const samples = { screening: ' from the first part alone', all: ' from all samples' }[from] ?? '';
-  const each = blocks > 1 ? `, in each of ${format.count(+blocks)} blocks of features` : '';
-  return `The precision matrix was estimated${samples} by ${ESTIMATORS[precision] ?? precision}${each}.`;
-}
-
-function sdaSentences({ splits, screening, threshold, reduce, statistic }) {
-  if (!screening) return [];
-  const many = +splits > 1;
-  const ours = [
-    screening === 'protected' && 'protected screen',
-    threshold === 'pooled' && 'pooled threshold',
-    many && reduce === 'vote' && 'reporting of the vote',
-  ].filter(Boolean);
-  return [
-    `In ${many ? `each of ${splits} random splits` : 'one random split'}, two thirds of the samples ` +
-      'screened the features by a LASSO' +
-      (screening === 'protected' ? ', which left marginally significant ones unpenalised,' : ',') +
-      ' and the other third checked them by least squares.',
-    statistic !== 'lasso' && `The first part’s statistic was “${statistic}”.`,
-    `Features were selected by ${THRESHOLDS[threshold]}.`,
-    many &&
-      (reduce === 'vote'
-        ? 'We report those that more than half of the splits selected.'
-        : 'We report the list of the split that agreed best with the majority vote.'),
-    ours.length > 0 &&
-      `The ${format.list(ours)} ${ours.length === 1 ? 'is' : 'are'} spark-sda’s own, and not ` +
-        'covered by the paper’s theorems.',
-  ];
-}
-
-function methodsParagraph(view) {
+function whatThePageHolds() {
+  const { columns } = result.samples.sheet;
   return sentences(
-    `The effect of each feature was ${view.comparison}.`,
-    ...preparationSentences(view),
-    `We controlled the false discovery rate at ${format.percent(view.alpha)} by ` +
-      `${longName(view.method)}, using spark-sda ${run.version} with seed ${run.settings.seed}.`,
-    ...sdaSentences(run.settings),
-    precisionSentence(run.settings),
-    `This gave ${format.counted(view.discoveries, 'discovery', 'discoveries')} among ` +
-      `${format.counted(view.tested, 'feature')}.`,
+    `Before you pass this page on, know that it holds the values of ${format.counted(VALUES.size, 'feature')}`,
+    `in ${format.counted(SAMPLES.length, 'named sample')}`,
+    columns.length > 0
+      ? `and ${format.counted(columns.length, 'column')} of the sample sheet.`
+      : 'and no column of a sample sheet.',
   );
 }

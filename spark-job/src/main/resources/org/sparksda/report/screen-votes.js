@@ -1,4 +1,4 @@
-// The part of screen's page that shows how the splits voted.
+// The part of the page that shows how the splits or the twins voted.
 'use strict';
 
 function voteHistogram({ votes: { histogram }, splits: { count } }) {
@@ -43,7 +43,7 @@ function halvesOf({ votes: { halves } }) {
     .filter((cell) => cell.features > 0);
 }
 
-function halvesScatter(halves) {
+function halvesScatter(halves, units) {
   const most = largest(halves.map((cell) => cell.features));
   const group = (name, winning, style) =>
     points(
@@ -58,8 +58,8 @@ function halvesScatter(halves) {
     );
   const shares = { ...SHARE_AXIS, interval: 0.25, axisLabel: { formatter: format.percent } };
   chart('halves', {
-    x: axis('Share of the even splits’ votes', shares),
-    y: axis('Share of the odd splits’ votes', shares),
+    x: axis(`Share of the even ${units}’ votes`, shares),
+    y: axis(`Share of the odd ${units}’ votes`, shares),
     series: [
       group('wins in both', 2, { colour: COLOUR.vermillion }),
       group('in one only', 1, { colour: COLOUR.blue, shape: 'triangle' }),
@@ -71,17 +71,18 @@ function halvesScatter(halves) {
 
 function votesAndStability(view) {
   const halves = halvesOf(view);
+  const units = `${replication(view)}s`;
   if (halves.length > 0) {
     voteHistogram(view);
-    halvesScatter(halves);
+    halvesScatter(halves, units);
   }
   const won = halves.some(({ even, odd }) => even > 0.5 || odd > 0.5);
   fill({
-    splits: format.count(view.splits.count),
+    splits: `${format.count(view.splits.count)} random ${hasTwins(view) ? 'draws of the twins' : 'splits of the samples'}`,
     stability: won
-      ? `Of the features that win among the even or the odd splits, ${format.percent(view.splits.stability)} ` +
-        'win among both. More splits raise that share. It measures the luck of the ' +
-        'splits, and not whether new samples would give the same list.'
-      : 'No feature wins among either the even or the odd splits.',
+      ? `Of the features that win among the even or the odd ${units}, ${format.percent(view.splits.stability)} ` +
+        `win among both. More ${units} raise that share. It measures the luck of the ` +
+        'draw, and not whether new samples would give the same list.'
+      : `No feature wins among either the even or the odd ${units}.`,
   });
 }

@@ -150,7 +150,7 @@ function drawPanel(view, { title, rows, key }) {
   byId('panels').append(element('div', { className: 'panel' }, ...parts));
   measures.forEach((measure, k) =>
     draw(boxes[k], {
-      grid: { left: 62, right: 8, top: 12, bottom: place.bottom ?? 48 },
+      grid: { left: 62, right: 8, bottom: place.bottom ?? 48 },
       x: place.axis,
       y: axis(measure.title, { min: 0, max: axisEnd(view.rows, measure), nameGap: 46 }),
       series: [

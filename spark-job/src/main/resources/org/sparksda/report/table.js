@@ -1,24 +1,31 @@
-// Tables. A column is {title, value(row), show(value), text, style(row)}, of which the first two
-// are needed. `text` marks a column that is searched, and `style` gives a cell's class.
+// Tables. A column is {title, value(row), show(value, row), text, style(row), open(row)}, of which
+// the first two are needed. `text` marks a column that is searched, `style` gives a cell's class, and
+// `open` makes the cell a button.
 'use strict';
 
 const ROWS_ON_A_PAGE = 12;
 const ROWS_IN_PRINT = 50;
 
-const cellText = (column, row) => (column.show ?? String)(column.value(row));
+const cellText = (column, row) => (column.show ?? String)(column.value(row), row);
 const alignment = (column) => (column.text ? 'text' : '');
 const cellClass = (column, row) => `${alignment(column)} ${column.style?.(row) ?? ''}`;
 
+function cellContents(column, row) {
+  const text = cellText(column, row);
+  if (!column.open) return text;
+  return element('button', { className: 'link', onclick: () => column.open(row) }, text);
+}
+
 function tableRow(columns, row, className = '') {
   const cells = columns.map((column) =>
-    element('td', { className: cellClass(column, row) }, cellText(column, row)),
+    element('td', { className: cellClass(column, row) }, cellContents(column, row)),
   );
   return element('tr', { className }, ...cells);
 }
 
 function tableFrame(headers, body) {
   const head = element('thead', {}, element('tr', {}, ...headers));
-  return element('div', { className: 'scroll' }, element('table', {}, head, body));
+  return element('div', { className: 'scroll', tabIndex: 0 }, element('table', {}, head, body));
 }
 
 function plainTable(id, columns, rows) {
@@ -31,14 +38,14 @@ function plainTable(id, columns, rows) {
 class SearchTable {
   static collator = new Intl.Collator('en', { numeric: true });
 
-  /** Rows that are `faint` appear only when a search finds them, unless all of them are. */
+  /** Rows that are `hidden` appear only when a search finds them, unless all of them are. */
   constructor(
     id,
     columns,
     rows,
-    { placeholder, faint = () => false, nothing = 'No row matches.' },
+    { placeholder, faint = () => false, hidden = faint, nothing = 'No row matches.' },
   ) {
-    Object.assign(this, { columns, rows, faint, nothing });
+    Object.assign(this, { columns, rows, faint, hidden, nothing });
     this.page = 0;
     this.pageSize = ROWS_ON_A_PAGE;
     this.order = null;
@@ -81,7 +88,7 @@ class SearchTable {
   matching() {
     const words = this.search.value.toLowerCase().split(/\s+/).filter(Boolean);
     if (words.length === 0) {
-      const plain = this.rows.filter((row) => !this.faint(row));
+      const plain = this.rows.filter((row) => !this.hidden(row));
       return plain.length > 0 ? plain : [...this.rows];
     }
     const searched = this.columns.filter((column) => column.text);
@@ -103,9 +110,14 @@ class SearchTable {
     return sign * (a - b || SearchTable.collator.compare(a, b)); // text may spell a number
   }
 
-  turnTo(page) {
+  /** The rows of all the pages. */
+  sorted() {
     const rows = this.matching();
-    if (this.order) rows.sort((a, b) => this.compare(a, b));
+    return this.order ? rows.sort((a, b) => this.compare(a, b)) : rows;
+  }
+
+  turnTo(page) {
+    const rows = this.sorted();
     const from = page * this.pageSize;
     const shown = rows.slice(from, from + this.pageSize);
     const to = from + shown.length;

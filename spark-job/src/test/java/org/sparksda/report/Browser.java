@@ -21,12 +21,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Headless Chromium, through the WebDriver protocol of a chromedriver on loopback. */
 final class Browser implements AutoCloseable {
+  static final int WIDTH = 1200;
+
+  /** WebDriver's codes for keys. */
+  static final String ENTER = "\uE007";
+
+  static final String ESCAPE = "\uE00C";
+  static final String CONTROL = "\uE009";
+
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern STARTED = Pattern.compile("successfully on port (\\d+)");
   private static final List<String> FLAGS =
@@ -38,7 +47,7 @@ final class Browser implements AutoCloseable {
           "--disable-background-networking",
           "--disable-component-update",
           "--disable-sync",
-          "--window-size=1200,900");
+          "--window-size=" + WIDTH + ",900");
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -126,6 +135,85 @@ final class Browser implements AutoCloseable {
     post(element(selector) + "/value", Map.of("text", text));
   }
 
+  /** Presses keys on an element, which must be able to take the focus. */
+  void press(String selector, String keys) {
+    post(element(selector) + "/value", Map.of("text", keys));
+  }
+
+  /** Chooses an option of a select element by its value. */
+  void choose(String selector, String value) {
+    evaluate(
+        "Object.assign(document.querySelector('%s'), {value: '%s'})".formatted(selector, value)
+            + ".dispatchEvent(new Event('change'))");
+  }
+
+  /** The text that a reader sees, without that of hidden parts. */
+  String visibleText(String selector) {
+    return evaluate("document.querySelector('%s').innerText".formatted(selector)).asText();
+  }
+
+  /** The name and the data of each series of a chart. */
+  JsonNode series(String chart) {
+    return evaluate(instance(chart) + ".getOption().series.map(({name, data}) => ({name, data}))");
+  }
+
+  /** Clicks with the mouse where a chart has drawn one of its marks. */
+  void clickMark(String chart, int series, int mark) {
+    String unused = element(chart);
+    JsonNode corner =
+        evaluate("document.querySelector('%s').getBoundingClientRect()".formatted(chart));
+    JsonNode at =
+        evaluate(
+            "%s.convertToPixel('grid', %s)"
+                .formatted(instance(chart), series(chart).get(series).get("data").get(mark)));
+    double x = corner.get("x").asDouble() + at.get(0).asDouble();
+    double y = corner.get("y").asDouble() + at.get(1).asDouble();
+    for (String type : List.of("mousePressed", "mouseReleased")) {
+      devTools(
+          "Input.dispatchMouseEvent",
+          Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
+    }
+  }
+
+  /**
+   * Clicks a button that saves a file, and returns the file, in a new directory under the parent.
+   */
+  Path download(String button, Path parent) throws IOException {
+    Path directory = Files.createTempDirectory(parent, "saved");
+    devTools(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", directory.toString()));
+    click(button);
+    for (int attempt = 0; attempt < 1_200; attempt++) {
+      try (Stream<Path> files = Files.list(directory)) {
+        List<Path> found = files.toList();
+        if (found.size() == 1 && found.get(0).toString().matches(".*\\.(tsv|rnk|svg|png)")) {
+          return found.get(0);
+        }
+      }
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+    }
+    throw new AssertionError(button + " saved no file");
+  }
+
+  /** Gives pages so many pixels across. */
+  void resize(int width) {
+    devTools(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < WIDTH));
+  }
+
+  /** Opens a report, and checks that it was drawn to its end and has no gap in a sentence. */
+  void show(Path report) {
+    open(report);
+    assertThat(faults()).isEmpty();
+    assertThat(texts("body.finished")).hasSize(1);
+    assertThat(texts(".chart")).isNotEmpty();
+    assertThat(texts(".chart:not([hidden] *, dialog *, :has(svg, canvas))")).isEmpty();
+    assertThat(text("main").replace("null twin", ""))
+        .doesNotContain("undefined", "NaN", "null", "Infinity", "[object");
+  }
+
   /** Ends the processes that this started. */
   @Override
   public void close() {
@@ -151,6 +239,14 @@ final class Browser implements AutoCloseable {
     session = "http://127.0.0.1:" + port() + "/session";
     JsonNode started = post("", Map.of("capabilities", Map.of("alwaysMatch", wanted)));
     session += "/" + started.get("sessionId").asText();
+  }
+
+  private static String instance(String chart) {
+    return "echarts.getInstanceByDom(document.querySelector('%s'))".formatted(chart);
+  }
+
+  private void devTools(String command, Map<String, ?> parameters) {
+    post("/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
   }
 
   private String port() throws IOException {

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sparksda.design.Design;
 import org.sparksda.design.StudyMatrix;
@@ -24,23 +25,33 @@ import org.sparksda.result.VoteCounts;
 class PageContentsTest {
   /** Short texts give the most rows, and a {@code <} is the dearest character. */
   @ParameterizedTest
-  @ValueSource(ints = {0, 300})
-  void aMillionFeaturesTakeUnderFiveMegabytes(int length) throws IOException {
-    Synthetic result = new Synthetic(1_000_000, 6, "<".repeat(length));
-
-    byte[] page = result.page(IntStream.range(0, result.features()));
+  @CsvSource({"1000000, 1, 0", "1000000, 1, 300", "30000, 1, 0", "40000, 3, 0", "30000, 1100, 300"})
+  void aPageTakesUnderFiveMegabytes(int features, int contrasts, int length) throws IOException {
+    byte[] page = new Synthetic(features, 12, contrasts, "<".repeat(length)).page(1);
 
     assertThat(page.length).isBetween(2_000_000, 5_000_000);
   }
 
   @Test
+  void aRankedListIsWholeOrAbsent() {
+    List<RankedLists.Ranked> first = List.of(new RankedLists.Ranked(7, "b", 1));
+    List<RankedLists.Ranked> second =
+        List.of(new RankedLists.Ranked(7, "b", 2), new RankedLists.Ranked(3, "a", -3));
+
+    RankedLists roomy = RankedLists.of(List.of(first, second), 100);
+    RankedLists tight = RankedLists.of(List.of(first, second), 40);
+
+    assertThat(roomy.names()).containsExactly("a", "b");
+    assertThat(roomy.scores()).containsExactly(new double[] {Double.NaN, 1}, new double[] {-3, 2});
+    assertThat(tight.names()).containsExactly("b");
+    assertThat(tight.scores()).containsExactly(new double[] {1});
+  }
+
+  @Test
   void theOrderOfTheRowsDoesNotMatter() throws IOException {
-    Synthetic result = new Synthetic(60_000, 6, "");
-    IntStream shuffled = IntStream.range(0, 60_000).map(k -> k * 7_919 % 60_000);
+    Synthetic result = new Synthetic(60_000, 6, 2, "");
 
-    byte[] page = result.page(shuffled);
-
-    assertThat(Arrays.mismatch(page, result.page(IntStream.range(0, 60_000)))).isEqualTo(-1);
+    assertThat(Arrays.mismatch(result.page(7_919), result.page(1))).isEqualTo(-1);
   }
 
   @Test

@@ -7,19 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every kind of page, as a reader meets it. No test may leave a script error or a request. */
+@ExtendWith(SharedBrowser.class)
 class PagesInChromiumTest {
-  private static final String STUDY = " --data ./data.tsv --samples ./sheet.tsv";
+
   private static final String NAMES = "#features tbody td:first-child";
   private static final String SEARCH = "input[type=search]";
   private static final List<String> MARKUP =
@@ -34,15 +34,8 @@ class PagesInChromiumTest {
   private Workspace work;
 
   @BeforeAll
-  static void startBrowser() throws IOException {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void closeBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
+  static void findBrowser(Browser shared) {
+    browser = shared;
   }
 
   @BeforeEach
@@ -69,7 +62,7 @@ class PagesInChromiumTest {
   /** R's {@code p.adjust(welch, "BH")} finds 265 of these probes. */
   @Test
   void screenAnswersFirstAndItsTableSearchesAndSorts() throws IOException {
-    show(
+    browser.show(
         work.run(
             "screen --data ../examples/leukemia/expression.csv.gz --group mol_biol --splits 5"
                 + " --samples ../examples/leukemia/samples.csv --top-variance 0.1"));
@@ -88,7 +81,7 @@ class PagesInChromiumTest {
     assertThat(browser.text("#methods-text")).contains("each of 5 random splits", "seed 1");
     assertThat(browser.text("#command")).startsWith("scripts/sda screen --data ../examples/");
     assertThat(browser.texts(NAMES)).isEqualTo(bestFirst.subList(0, 12));
-    browser.click(".pager button:last-child");
+    browser.click("#features .pager button:last-child");
     assertThat(browser.texts(NAMES)).isEqualTo(bestFirst.subList(12, 24));
     browser.click("#features th:nth-child(3) button");
     assertThat(browser.texts(NAMES)).isEqualTo(byEffect.subList(0, 12));
@@ -113,10 +106,10 @@ class PagesInChromiumTest {
           --group group --covariates age --top-variance 1 --splits 3 | mirror stability
           """)
   void aPageHasTheSectionsThatItsMethodCanFill(String options, String sections) {
-    show(work.run("screen" + STUDY + " " + options));
+    browser.show(work.run("screen" + Workspace.STUDY + " " + options));
 
     assertThat(List.of("mirror", "truth", "stability"))
-        .filteredOn(id -> !browser.texts("#" + id).isEmpty())
+        .filteredOn(id -> browser.texts("#" + id + "[hidden]").isEmpty())
         .containsExactly(sections.split(" ", -1));
   }
 
@@ -125,7 +118,7 @@ class PagesInChromiumTest {
   void markupInAUsersTextIsShownAsText(String command, String chart) throws IOException {
     work.withStudy(j -> MARKUP.get(j % MARKUP.size()) + j, "</script><i>");
 
-    show(work.run(command + STUDY + " --group group --alpha 0.3"));
+    browser.show(work.run(command + Workspace.STUDY + " --group group --alpha 0.3"));
 
     assertThat(browser.text(".lead")).contains("</script><i>treated");
     for (String markup : MARKUP) {
@@ -142,19 +135,21 @@ class PagesInChromiumTest {
 
   @Test
   void aLargeResultInNamedBlocksIsThinnedAndSaysSo() throws IOException {
-    Synthetic result = new Synthetic(150_000, 500, "");
-    byte[] page = result.page(IntStream.range(0, result.features()));
+    byte[] page = new Synthetic(150_000, 6, 1, "").page(1);
 
-    show(Files.write(work.file("large.html"), page));
+    browser.show(Files.write(work.file("large.html"), page));
 
-    assertThat(browser.texts("#genome")).hasSize(1);
+    assertThat(browser.texts("#genome:has(canvas)")).hasSize(1);
     assertThat(browser.text("main"))
-        .contains("The table holds the best", "a random sample of the rest", "200 of 500 samples");
+        .contains(
+            "The table holds the best", "a random sample of the rest", "too large for this page");
   }
 
   @Test
   void compareShowsTheOverlapAtTheChosenLevel() throws IOException {
-    show(work.run("compare" + STUDY + " --group group --methods bh,by,ress --alpha 0.1,0.3"));
+    browser.show(
+        work.run(
+            "compare" + Workspace.STUDY + " --group group --methods bh,by,ress --alpha 0.1,0.3"));
     browser.click("#level option:last-child");
 
     List<List<String>> rows =
@@ -183,7 +178,7 @@ class PagesInChromiumTest {
         grid { n = 20, p = 30, structure = [ar, cs], rho = 0.5, size = [0.3, 0.6, 0.9], alpha = 0.2 }
         """);
 
-    show(work.run("simulate --study ./study.conf"));
+    browser.show(work.run("simulate --study ./study.conf"));
 
     assertThat(browser.texts(".panel h3")).containsExactly("structure = ar", "structure = cs");
     List<List<String>> summary = work.table("summary.tsv");
@@ -203,23 +198,13 @@ class PagesInChromiumTest {
   @ParameterizedTest
   @CsvSource({"--signals 0 --alpha 0.1, 2", "'--signals 20 --alpha 0.1,0.2', 3"})
   void calibrateGivesEachVerdict(String options, int charts) throws IOException {
-    show(work.run("calibrate" + STUDY + " --group group --methods bh,ress " + options));
+    browser.show(
+        work.run("calibrate" + Workspace.STUDY + " --group group --methods bh,ress " + options));
 
     assertThat(browser.texts("td.holds, td.unclear, td.exceeds"))
         .map(verdict -> verdict.substring(2))
         .isEqualTo(work.summary().get("verdicts").findValuesAsText("verdict"));
     assertThat(browser.text("h1")).contains("bh", "ress");
     assertThat(browser.texts(".chart")).hasSize(charts);
-  }
-
-  /** Opens a page, and checks that it was drawn to its end and has no gap in a sentence. */
-  private static void show(Path page) {
-    browser.open(page);
-    assertThat(browser.faults()).isEmpty();
-    assertThat(browser.texts("body.finished")).hasSize(1);
-    assertThat(browser.texts(".chart")).isNotEmpty();
-    assertThat(browser.texts(".chart:not(:has(svg, canvas))")).isEmpty();
-    assertThat(browser.text("main"))
-        .doesNotContain("undefined", "NaN", "null", "Infinity", "[object");
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,16 +25,27 @@ class ReportInBlocksTest {
 
     JsonNode actual = dataOf(work.run(SCREEN + "executors"));
 
-    assertThat(expected.at("/mirror/selected").asInt()).isGreaterThan(10);
-    expected
-        .fieldNames()
-        .forEachRemaining(
-            part -> {
-              if (!part.equals("flipSign")) {
-                assertThat(actual.get(part)).as(part).isEqualTo(expected.get(part));
-              }
-            });
+    ObjectNode charts = (ObjectNode) expected.findParent("flipSign");
+    assertThat(charts.at("/mirror/selected").asInt()).isGreaterThan(10);
+    charts.putNull("flipSign");
+    assertThat(actual).isEqualTo(expected);
     assertThat(work.table("truth-by-threshold.tsv")).isEqualTo(curves);
+  }
+
+  @Test
+  void theExecutorsGiveTheDriversPageOfSeveralContrasts(@TempDir Path directory)
+      throws IOException {
+    Workspace work = new Workspace(directory).withStudy();
+    String discover =
+        "discover"
+            + Workspace.STUDY
+            + " --group group,site --reference scontrol:x --alpha 0.3"
+            + " --blocks chromosome --twins 6 --overwrite --read-by ";
+
+    JsonNode expected = dataOf(work.run(discover + "driver"));
+
+    assertThat(expected.at("/sharing/byCount/1").asInt()).isPositive();
+    assertThat(dataOf(work.run(discover + "executors"))).isEqualTo(expected);
   }
 
   private static JsonNode dataOf(Path page) throws IOException {

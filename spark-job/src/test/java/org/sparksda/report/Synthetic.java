@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sparksda.checks.SampleFinding;
 import org.sparksda.filter.Stability;
 import org.sparksda.prepare.FeatureStatus;
 import org.sparksda.prepare.MethodKinds;
@@ -23,6 +24,7 @@ import org.sparksda.result.VoteCounts;
 import org.sparksda.result.VoteDiagnostics;
 import org.sparksda.result.VoteSummary;
 import org.sparksda.samples.DesignRequest;
+import org.sparksda.samples.ModelPlan;
 import org.sparksda.samples.PlanRules;
 import org.sparksda.samples.SamplePlan;
 import org.sparksda.screen.Analysis;
@@ -32,15 +34,22 @@ import org.sparksda.screen.ScreenOptions;
 import org.sparksda.screen.ScreenOutcome;
 import org.sparksda.store.FeatureInput;
 import org.sparksda.store.FeatureRow;
+import org.sparksda.store.FeatureStore;
 import org.sparksda.store.LocalFeatures;
 import org.sparksda.text.Notes;
 
-/** A result of any size, in 20 named blocks, made up without the cost of finding it. */
-record Synthetic(int features, int samples, String padding) {
-  static final double ALPHA = 0.1;
+/**
+ * A result of any size, in 20 named blocks, made up without the cost of finding it. Each contrast
+ * has rows for fewer of the features than the one before. The last sample has a warning.
+ */
+record Synthetic(int features, int samples, int contrasts, String padding) {
+  static final String FINDING = "The last sample stands apart.";
+  private static final double ALPHA = 0.1;
+  private static final ScreenOptions OPTIONS =
+      ScreenOptions.of(Analysis.SCREEN, Map.of("blocks", "chromosome"));
 
   /** Every tenth is a discovery, and every 97th is constant. */
-  ResultRow row(int j) {
+  private ResultRow row(int j) {
     SplittableRandom random = new SplittableRandom(j);
     boolean tested = j % 97 != 96;
     boolean selected = tested && j % 10 == 0;
@@ -60,50 +69,70 @@ record Synthetic(int features, int samples, String padding) {
             : Verdict.UNTESTED);
   }
 
-  /** The page, from rows that arrive in the given order. */
-  byte[] page(IntStream positions) throws IOException {
-    RowSummary rows = new RowSummary(ALPHA, 0);
-    positions.forEach(j -> rows.add(row(j), false));
+  /** The page of a call from a program. The rows arrive in steps of {@code stride}. */
+  byte[] page(int stride) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new ScreenReport(List.of("screen"), outcome(rows), rows, null).page().write(out);
+    new ScreenReport(outcome(stride), null, null).write(out);
     return out.toByteArray();
   }
 
-  private ScreenOutcome outcome(RowSummary rows) {
+  /** One sample of these features, without a transform. */
+  static TransformedFeatures transformed(List<double[]> values) {
     Notes notes = new Notes();
-    ScreenOptions options = ScreenOptions.of(Analysis.SCREEN, Map.of());
     SamplePlan plan =
         SamplePlan.of(
-            SampleArrays.numbered("", samples, List.of(), notes),
+            SampleArrays.numbered("", values.get(0).length, List.of(), notes),
             DesignRequest.builder().build(),
             null,
             new PlanRules(false, false, false, List.of(), null),
             notes);
-    TransformedFeatures values =
-        new TransformedFeatures(
-            "", noise(), plan, options.preparation(), MethodKinds.SPLITTING, notes);
+    List<FeatureRow> rows =
+        IntStream.range(0, values.size())
+            .mapToObj(j -> new FeatureRow(j, "f", List.of(), values.get(j)))
+            .toList();
+    return new TransformedFeatures(
+        "",
+        FeatureInput.of(rows, List.of()),
+        plan,
+        OPTIONS.preparation(),
+        MethodKinds.SPLITTING,
+        notes);
+  }
+
+  private ScreenOutcome outcome(int stride) {
+    Notes notes = new Notes();
+    TransformedFeatures values = transformed(noise());
+    PreparedFeatures prepared = new PreparedFeatures(values, values.plan().models().get(0), notes);
     IntStream.range(0, 100).forEach(k -> notes.warn("%d%s", k, padding));
-    long discoveries =
-        IntStream.iterate(0, j -> j < features, j -> j + 10).filter(j -> row(j).selected()).count();
-    ContrastOutcome contrast =
-        new ContrastOutcome(
-            plan.contrasts().get(0),
-            new PreparedFeatures(values, plan.models().get(0), notes),
-            "rsda",
-            LocalFeatures.of(List.of(), 1),
-            new RowCounts(
-                rows.count(FeatureStatus.TESTED), discoveries, discoveries / 2, discoveries / 2),
-            new VoteSummary(100, 0, 0.9, Double.NaN),
-            diagnostics(),
-            Map.of("blocks", "chromosome"));
+    VoteDiagnostics diagnostics = diagnostics();
     return new ScreenOutcome(
-        options,
+        OPTIONS,
         values,
         List.of("chromosome", "a", "b", "c"),
-        List.of(contrast),
-        List.of(),
+        IntStream.range(0, contrasts)
+            .mapToObj(k -> contrast(k, stride, prepared, diagnostics))
+            .toList(),
+        List.of(new SampleFinding(SampleFinding.Kind.OUTLIER, new int[] {samples - 1}, FINDING)),
         Map.of(),
         notes);
+  }
+
+  private ContrastOutcome contrast(
+      int number, int stride, PreparedFeatures prepared, VoteDiagnostics diagnostics) {
+    int count = features / (1 + number);
+    FeatureStore<ResultRow> rows =
+        LocalFeatures.of(IntStream.range(0, count).boxed().toList(), 1)
+            .map(k -> row((int) ((long) k * stride % count)));
+    String name = "contrast " + number + padding;
+    return new ContrastOutcome(
+        new ModelPlan.Contrast(name, name, prepared.model().design()),
+        prepared,
+        "rsda",
+        rows,
+        RowCounts.of(rows, ALPHA),
+        new VoteSummary(100, 0, 0.9, Double.NaN),
+        diagnostics,
+        Map.of());
   }
 
   private String name(int j) {
@@ -128,14 +157,10 @@ record Synthetic(int features, int samples, String padding) {
   }
 
   /** The features share a thousand arrays of values. */
-  private FeatureInput noise() {
+  private List<double[]> noise() {
     Random random = new Random(1);
     List<double[]> values =
         Stream.generate(() -> random.doubles(samples, -1, 1).toArray()).limit(1_000).toList();
-    return FeatureInput.of(
-        IntStream.range(0, features)
-            .mapToObj(j -> new FeatureRow(j, "f", List.of(), values.get(j % 1_000)))
-            .toList(),
-        List.of());
+    return IntStream.range(0, features).mapToObj(j -> values.get(j % 1_000)).toList();
   }
 }

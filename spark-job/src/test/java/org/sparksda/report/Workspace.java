@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -16,6 +19,7 @@ import org.sparksda.cli.Invocation;
 
 /** A directory with a small study in it, and the commands' results. */
 record Workspace(Path directory) {
+  static final String STUDY = " --data ./data.tsv --samples ./sheet.tsv";
   static final int FEATURES = 120;
   static final int SIGNALS = 30;
 
@@ -39,10 +43,14 @@ record Workspace(Path directory) {
       }
       data.append('\n');
     }
-    StringBuilder sheet = new StringBuilder("sample\tgroup\tpair\tage\n");
+    StringBuilder sheet =
+        new StringBuilder("sample\tgroup\tpair\tage\tsite\tdonor\tcage\tweight\n");
     for (int i = 0; i < SAMPLES; i++) {
       String group = text + (i % 2 == 0 ? "treated" : "control");
-      sheet.append(samples.get(i) + "\t" + group + "\tp" + i / 2 + "\t" + (20 + i) + "\n");
+      sheet.append(samples.get(i) + "\t" + group + "\tp" + i / 2 + "\t" + (20 + i));
+      sheet.append(
+          "\t%s\td%d-%d\tc%d-%d\t%d\n"
+              .formatted(i < SAMPLES / 2 ? "x" : "y", i % 2, i / 4, i % 2, i / 8, 50 + i * 7 % 11));
     }
     Files.writeString(file("data.tsv"), data);
     Files.writeString(file("sheet.tsv"), sheet);
@@ -84,5 +92,13 @@ record Workspace(Path directory) {
         .skip(1)
         .map(line -> List.of(line.split("\t", -1)))
         .toList();
+  }
+
+  /** A table's rows, each by the names of its columns. */
+  List<Map<String, String>> records(String name) throws IOException {
+    try (CsvReader<NamedCsvRecord> rows =
+        CsvReader.builder().fieldSeparator('\t').ofNamedCsvRecord(file(name))) {
+      return rows.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
+    }
   }
 }

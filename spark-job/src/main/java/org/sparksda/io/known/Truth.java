@@ -60,10 +60,6 @@ public final class Truth implements Serializable {
     return Collections.unmodifiableSet(signals);
   }
 
-  public boolean hasEffect(String feature) {
-    return signals.contains(feature);
-  }
-
   /** Refuses a truth of which the data have no signal, and warns if they lack some. */
   public void checkAgainst(TransformedFeatures features, Notes notes) {
     if (features.plan().contrasts().size() > 1) {
