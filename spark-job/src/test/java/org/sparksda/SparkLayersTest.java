@@ -14,7 +14,17 @@ import org.junit.jupiter.api.Test;
 
 class SparkLayersTest {
   private static final List<String> LOWEST_FIRST =
-      List.of("io", "job", "output", "distributed", "study", "simulate", "report", "ml", "cli");
+      List.of(
+          "io",
+          "job",
+          "output",
+          "distributed",
+          "study",
+          "simulate",
+          "report",
+          "ml",
+          "cli",
+          "python");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -33,6 +33,9 @@ public final class CommaList {
 
   /** The text that {@link #of} turns into these names. */
   public static String spell(List<String> items) {
-    return items.stream().map(item -> item.replace(",", "\\,")).collect(Collectors.joining(","));
+    return items.stream()
+        .map(item -> item.replace(",", "\\,"))
+        .map(item -> item.endsWith("\\") ? item + " " : item) // or it would escape the next comma
+        .collect(Collectors.joining(","));
   }
 }

@@ -10,7 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Why a command did not succeed, as the user is told. */
-record Failure(int status, String message) {
+public record Failure(int status, String message) {
   static final Failure STOPPED = new Failure(ExitCode.SOFTWARE, "Stopped before the end.");
 
   static Failure ofUsage(ParameterException mistake) {
@@ -27,7 +27,7 @@ record Failure(int status, String message) {
   }
 
   /** Looks through the causes, since Spark wraps what an executor throws. */
-  static Failure of(Throwable thrown) {
+  public static Failure of(Throwable thrown) {
     return cause(thrown, InputException.class)
         .map(bad -> new Failure(ExitCode.USAGE, String.valueOf(bad.getMessage())))
         .orElseGet(() -> new Failure(ExitCode.SOFTWARE, explain(thrown)));

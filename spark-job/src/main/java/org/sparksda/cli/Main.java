@@ -70,11 +70,9 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     Main main = new Main(new Terminal(out, err, errorGoesToTerminal()), List.of(arguments));
     CommandLine line =
-        new CommandLine(main)
+        parser(main)
             .setOut(out)
             .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
             .setUsageHelpWidth(100)
             .setUsageHelpLongOptionsMaxWidth(32)
             .setExecutionStrategy(main::execute)
@@ -88,6 +86,12 @@ public final class Main {
         main.interruption.close();
       }
     }
+  }
+
+  static CommandLine parser(Object command) {
+    return new CommandLine(command)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
   }
 
   private int runHere(CommandLine line) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code seconds} of a summary: {@code read}, {@code compute}, and the JVM's {@code total}. */
+/** The {@code seconds} of a summary: {@code read}, {@code compute}, and {@code total}. */
 final class Stopwatch {
   private static final String READ = "read";
   private static final String COMPUTE = "compute";
@@ -16,6 +16,12 @@ final class Stopwatch {
   private final Map<String, Long> nanoseconds = new HashMap<>();
   private @Nullable String running;
   private long since;
+  private long startOfTotal;
+
+  /** The total counts from now, and not from the start of the JVM. */
+  void restart() {
+    startOfTotal = uptime();
+  }
 
   void startReading() {
     switchTo(READ);
@@ -42,8 +48,12 @@ final class Stopwatch {
     for (String phase : List.of(READ, COMPUTE)) {
       seconds.put(phase, Math.round(nanoseconds.getOrDefault(phase, 0L) / 1e6) / 1e3);
     }
-    seconds.put("total", ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
+    seconds.put("total", (uptime() - startOfTotal) / 1e3);
     return seconds;
+  }
+
+  private static long uptime() {
+    return ManagementFactory.getRuntimeMXBean().getUptime();
   }
 
   private <T> T timed(String phase, Supplier<T> work) {

@@ -9,6 +9,7 @@ import org.sparksda.screen.PreparedData;
 import org.sparksda.screen.ScreenOptions;
 import org.sparksda.screen.ScreenPipeline;
 import org.sparksda.screen.ScreenRequest;
+import org.sparksda.study.HeldInputs;
 import org.sparksda.study.InputRequest;
 import org.sparksda.study.ResolvedInput;
 import org.sparksda.text.Notes;
@@ -50,7 +51,8 @@ final class StudyFlags {
             Analysis.SCREEN, Analysis.SCREEN.defaultMethod(), ScreenOptions.DEFAULT_ALPHA, null);
     Notes notes = new Notes();
     ResolvedInput input =
-        new ResolvedInput(input(InputRequest.Reader.DRIVER), request, hadoop, null, notes);
+        new ResolvedInput(
+            input(InputRequest.Reader.DRIVER), request, HeldInputs.NONE, hadoop, null, notes);
     return ScreenPipeline.prepare(request, input, kinds, notes);
   }
 }

@@ -92,10 +92,14 @@ public final class ExecutorReader {
     this.hadoop = hadoop;
   }
 
-  /** Whether the executors can read it: Parquet, or delimited text with features in rows. */
+  /**
+   * Whether the executors can read it: Parquet, a DataFrame, or delimited text with features in
+   * rows.
+   */
   public boolean isPossible() {
 
     return source instanceof ParquetSource
+        || source instanceof FeatureFrame
         || (source instanceof FeaturesInRows text && text.table().dialect() != null);
   }
 
@@ -113,6 +117,9 @@ public final class ExecutorReader {
 
   /** The features, on the samples at the given places. What a reader warns of goes to the notes. */
   public FeatureInput read(int[] samples, SparkResources spark, Notes notes) {
+    if (source instanceof FeatureFrame frame) {
+      return frame.read(samples, spark);
+    }
     return source instanceof ParquetSource parquet
         ? rows(parquet, samples, spark)
         : rows((FeaturesInRows) source, samples, spark, notes);

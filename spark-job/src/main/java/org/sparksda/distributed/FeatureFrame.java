@@ -3,6 +3,7 @@ package org.sparksda.distributed;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -20,10 +21,15 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.types.UserDefinedType;
 import org.jspecify.annotations.Nullable;
+import org.sparksda.io.data.DataSource;
+import org.sparksda.io.data.Measurements;
+import org.sparksda.io.data.ReadOptions;
+import org.sparksda.io.data.ReadOptions.Orientation;
 import org.sparksda.io.typed.ColumnChoices;
 import org.sparksda.io.typed.TypedCells;
 import org.sparksda.io.typed.TypedColumn;
 import org.sparksda.io.typed.TypedLayout;
+import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SheetHints;
 import org.sparksda.store.FeatureInput;
 import org.sparksda.store.FeatureRow;
@@ -31,7 +37,7 @@ import org.sparksda.store.FeatureStore;
 import org.sparksda.text.Notes;
 
 /** A DataFrame with a row for each feature, in either of the layouts that Parquet input has. */
-public final class FeatureFrame {
+public final class FeatureFrame implements DataSource {
 
   private final Dataset<Row> frame;
   private final TypedLayout layout;
@@ -53,6 +59,31 @@ public final class FeatureFrame {
   /** The samples' names, and the columns' roles. */
   public TypedLayout layout() {
     return layout;
+  }
+
+  @Override
+  public List<String> samples() {
+    return layout.samples();
+  }
+
+  @Override
+  public SampleSheet ownSheet() {
+    return SampleSheet.own(layout.source(), List.of());
+  }
+
+  @Override
+  public ReadOptions options() {
+    return new ReadOptions(Orientation.ROWS, null, null, layout.annotationNames(), null);
+  }
+
+  /** Brings the rows to the driver. */
+  @Override
+  public Measurements read(int[] samples) {
+    List<FeatureRow> rows = new ArrayList<>();
+    frame
+        .toLocalIterator()
+        .forEachRemaining(row -> rows.add(layout.row(rows.size(), new RowCells(row), samples)));
+    return layout.inOrder(rows);
   }
 
   /** The features, on the samples at the given places. Ties keep the DataFrame's own order. */

@@ -14,22 +14,28 @@ import org.sparksda.output.ResultColumn;
 import org.sparksda.output.ResultsTable;
 import org.sparksda.screen.ContrastOutcome;
 import org.sparksda.screen.ScreenOutcome;
+import org.sparksda.store.FeatureStore;
 
-/** The table of results as a DataFrame, whose rows stay on the executors. */
+/** The table of results as a DataFrame, whose rows stay where the features are. */
 public final class ResultFrame {
   private ResultFrame() {}
 
-  /** Of an outcome whose features came from the executors. */
   public static Dataset<Row> of(ScreenOutcome outcome, SparkSession session) {
     ResultsTable table = ResultsTable.of(outcome);
-    List<JavaRDD<Row>> contrasts = new ArrayList<>();
+    List<JavaRDD<Row>> onExecutors = new ArrayList<>();
+    List<Row> onDriver = new ArrayList<>();
     for (ContrastOutcome contrast : outcome.contrasts()) {
-      RddFeatures<Row> rows =
-          (RddFeatures<Row>)
-              contrast.bestFirst().map(row -> RowFactory.create(table.values(row).toArray()));
-      contrasts.add(rows.batches().flatMap(List::iterator));
+      FeatureStore<Row> rows =
+          contrast.bestFirst().map(row -> RowFactory.create(table.values(row).toArray()));
+      if (rows instanceof RddFeatures<Row> spread) {
+        onExecutors.add(spread.batches().flatMap(List::iterator));
+      } else {
+        rows.iterator("results").forEachRemaining(onDriver::add);
+      }
     }
-    return session.createDataFrame(union(contrasts), schema(table));
+    return onExecutors.isEmpty()
+        ? session.createDataFrame(onDriver, schema(table))
+        : session.createDataFrame(union(onExecutors), schema(table));
   }
 
   /** By halves, so that the lineage of many contrasts stays shallow. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 import org.sparksda.base.Workers;
 import org.sparksda.job.Progress;
 import org.sparksda.job.SparkWorkers;
@@ -18,6 +19,12 @@ public final class SparkResources implements AutoCloseable {
   public SparkResources(Supplier<JavaSparkContext> spark, Progress progress) {
     this.spark = spark;
     this.progress = progress;
+  }
+
+  /** On a caller's session, which nothing that is done through them changes. */
+  public static SparkResources of(SparkSession session) {
+    JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    return new SparkResources(() -> spark, Progress.silent());
   }
 
   /** Who runs the splits or twins of features that are on the driver. */

@@ -91,7 +91,7 @@ public final class Cluster implements AutoCloseable {
   }
 
   /** Adds our settings to the site's and the user's, and replaces none that concerns the work. */
-  static SparkConf withOurSettings(SparkConf conf) {
+  public static SparkConf withOurSettings(SparkConf conf) {
     String flags = conf.get(EXECUTOR_FLAGS, "");
     conf.setIfMissing(MASTER, "local[*]")
         .set(EXECUTOR_FLAGS, (flags + " --add-modules=" + VECTOR_MODULE).strip())

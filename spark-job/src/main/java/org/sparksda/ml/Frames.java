@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.sql.Column;
@@ -17,8 +16,6 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
-import org.sparksda.distributed.SparkResources;
-import org.sparksda.job.Progress;
 import org.sparksda.samples.SampleSheet;
 import org.sparksda.text.Notes;
 
@@ -67,12 +64,6 @@ final class Frames {
   static boolean holdsLabels(StructField field) {
     return !(field.dataType() instanceof NumericType)
         || Attribute.fromStructField(field).isNominal();
-  }
-
-  /** Nothing that is done through them changes the frame's session. */
-  static SparkResources resourcesOf(Dataset<?> frame) {
-    JavaSparkContext spark = JavaSparkContext.fromSparkContext(frame.sparkSession().sparkContext());
-    return new SparkResources(() -> spark, Progress.silent());
   }
 
   /** Collects a frame with a row for each sample. {@code name} is what messages call it. */

@@ -14,7 +14,6 @@ import org.sparksda.distributed.SparkResources;
 import org.sparksda.io.typed.ColumnChoices;
 import org.sparksda.samples.DesignRequest;
 import org.sparksda.samples.MatchedSamples;
-import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SheetHints;
 import org.sparksda.screen.Analysis;
 import org.sparksda.screen.KnownArrays;
@@ -248,7 +247,7 @@ public final class SdaScreen {
             ScreenOptions.of(analysis, options.asMap()),
             analysis == Analysis.DISCOVER,
             null);
-    SparkResources spark = Frames.resourcesOf(features);
+    SparkResources spark = SparkResources.of(features.sparkSession());
     try {
       Notes notes = new Notes();
       ScreenOutcome outcome =
@@ -287,10 +286,9 @@ public final class SdaScreen {
     ColumnChoices choices =
         new ColumnChoices(nameColumn, valueColumns, annotations, orderBy, blocks, sampleNames);
     FeatureFrame frame = new FeatureFrame(FrameSource.NAME, features, choices, hints, notes);
-    SampleSheet own = SampleSheet.own(FrameSource.NAME, List.of());
     return new FrameSource(
         frame,
-        new MatchedSamples(frame.layout().samples(), own, hints, notes),
+        new MatchedSamples(frame.samples(), frame.ownSheet(), hints, notes),
         designMatrix == null ? null : Frames.sheet("The design matrix", designMatrix),
         known == null ? null : new KnownArrays(known.isPrecision(), known.matrices()),
         spark);

@@ -13,6 +13,7 @@ import org.apache.spark.sql.types.StructType;
 import org.slf4j.LoggerFactory;
 import org.sparksda.SdaOptions;
 import org.sparksda.base.Workers;
+import org.sparksda.distributed.SparkResources;
 import org.sparksda.screen.Analysis;
 import org.sparksda.screen.ScreenOptions;
 import org.sparksda.screen.ScreenPipeline;
@@ -133,7 +134,7 @@ public final class SdaSelector extends Estimator<SdaSelectorModel>
     SampleRows rows = new SampleRows(this, dataset.toDF());
     ScreenRequest request = new ScreenRequest(rows.design(), screenOptions(), false, null);
     Notes notes = new Notes();
-    Workers workers = Frames.resourcesOf(dataset).workers();
+    Workers workers = SparkResources.of(dataset.sparkSession()).workers();
     Selection selection =
         Selection.of(
             ScreenPipeline.run(request, rows.source(notes), workers, notes, accepted -> {}));

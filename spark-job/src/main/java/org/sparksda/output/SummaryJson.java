@@ -42,7 +42,11 @@ public final class SummaryJson {
   }
 
   void write(OutputStream out, List<String> files) throws IOException {
-    put(FILES, files);
+    put(FILES, files).write(out);
+  }
+
+  /** Writes a summary that belongs to no directory. */
+  public void write(OutputStream out) throws IOException {
     out.write(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(entries));
     out.write('\n');
   }

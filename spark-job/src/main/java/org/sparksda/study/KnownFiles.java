@@ -1,12 +1,12 @@
 package org.sparksda.study;
 
 import java.util.List;
+import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.design.Design;
-import org.sparksda.io.InputFile;
 import org.sparksda.io.known.KnownMatrices;
 import org.sparksda.io.table.Table;
 import org.sparksda.linalg.Precision;
@@ -20,17 +20,23 @@ import org.sparksda.text.NumberStyle.Decimal;
  * The files of a known precision or covariance. They are read once the tested features are known.
  */
 record KnownFiles(
-    KnownMatrices.Kind kind, List<InputFile> files, @Nullable Decimal decimal, Notes notes)
+    KnownMatrices.Kind kind,
+    List<String> files,
+    Function<String, Table> tables,
+    @Nullable Decimal decimal,
+    Notes notes)
     implements KnownDependence {
 
   /** Finds the files now, so that a wrong path does not wait for the data. */
   static KnownFiles of(
-      InputRequest.Known known, @Nullable Decimal decimal, Configuration hadoop, Notes notes) {
+      InputRequest.Known known,
+      @Nullable Decimal decimal,
+      HeldInputs held,
+      Configuration hadoop,
+      Notes notes) {
+    known.files().forEach(name -> held.checkExists(name, hadoop));
     return new KnownFiles(
-        known.kind(),
-        known.files().stream().map(name -> InputFile.at(name, hadoop)).toList(),
-        decimal,
-        notes);
+        known.kind(), known.files(), name -> held.table(name, null, hadoop, notes), decimal, notes);
   }
 
   @Override
@@ -47,15 +53,15 @@ record KnownFiles(
     if (files.size() == 2) {
       notes.notice(
           "%s is the %s of %s, and %s that of %s.",
-          files.get(0).name(),
+          files.get(0),
           Words.of(kind),
           Notes.shown(model.groups().get(0)),
-          files.get(1).name(),
+          files.get(1),
           Notes.shown(model.groups().get(1)));
     }
     KnownMatrices matrices = new KnownMatrices(names, tested, decimal, notes);
     List<Precision> read =
-        files.stream().map(file -> matrices.read(Table.of(file, null, notes), kind)).toList();
+        files.stream().map(file -> matrices.read(tables.apply(file), kind)).toList();
     return read.size() == 1
         ? KnownPrecision.shared(read.get(0))
         : KnownPrecision.perGroup(read.get(0), read.get(1));

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.sparksda.base.InputException;
 import org.sparksda.base.Words;
 import org.sparksda.distributed.ExecutorReader;
+import org.sparksda.distributed.FeatureFrame;
 import org.sparksda.distributed.SparkResources;
-import org.sparksda.io.InputFile;
 import org.sparksda.io.cells.CellFiles;
 import org.sparksda.io.cells.CellSource;
 import org.sparksda.io.data.DataFiles;
@@ -23,6 +25,7 @@ import org.sparksda.io.parquet.ParquetFiles;
 import org.sparksda.io.parquet.ParquetOptions;
 import org.sparksda.io.parquet.ParquetSource;
 import org.sparksda.io.table.Table;
+import org.sparksda.io.typed.ColumnChoices;
 import org.sparksda.prepare.Normalization;
 import org.sparksda.prepare.PreparationOptions;
 import org.sparksda.samples.DesignMatrix;
@@ -41,6 +44,7 @@ import org.sparksda.text.NumberStyle;
 public final class ResolvedInput implements FeatureSource {
   private final InputRequest request;
   private final PreparationOptions preparation;
+  private final HeldInputs held;
   private final Configuration hadoop;
   private final @Nullable SparkResources spark;
   private final Notes notes;
@@ -60,11 +64,13 @@ public final class ResolvedInput implements FeatureSource {
   public ResolvedInput(
       InputRequest request,
       ScreenRequest screen,
+      HeldInputs held,
       Configuration hadoop,
       @Nullable SparkResources spark,
       Notes notes) {
     this.request = request;
     this.preparation = screen.options().preparation();
+    this.held = held;
     this.hadoop = hadoop;
     this.spark = spark;
     this.notes = notes;
@@ -73,7 +79,7 @@ public final class ResolvedInput implements FeatureSource {
     known =
         request.known() == null
             ? null
-            : KnownFiles.of(request.known(), request.reading().decimal(), hadoop, notes);
+            : KnownFiles.of(request.known(), request.reading().decimal(), held, hadoop, notes);
     designMatrix =
         request.designMatrix() == null
             ? null
@@ -171,7 +177,7 @@ public final class ResolvedInput implements FeatureSource {
 
   private boolean isReadBy(ExecutorReader executors) {
     if (request.reader() == null) {
-      return known == null && executors.isWorthwhile(request.inBlocks());
+      return held.frame() != null || (known == null && executors.isWorthwhile(request.inBlocks()));
     }
     if (request.reader() == InputRequest.Reader.EXECUTORS && !executors.isPossible()) {
       notes.notice(
@@ -194,7 +200,7 @@ public final class ResolvedInput implements FeatureSource {
   }
 
   private SampleSheet readSheet(String file, @Nullable String worksheet, List<String> columns) {
-    return SheetReader.read(Table.of(InputFile.at(file, hadoop), worksheet, notes), columns, notes);
+    return SheetReader.read(held.table(file, worksheet, hadoop, notes), columns, notes);
   }
 
   /**
@@ -217,6 +223,17 @@ public final class ResolvedInput implements FeatureSource {
   /** Where a format is chosen. */
   private DataSource open(ReadOptions reading, SheetHints hints, Notes heard) {
     String data = request.data();
+    if (held.frame() != null) {
+      checkNoLayer();
+      return openFrame(held.frame(), reading, hints, heard);
+    }
+    if (held.cells() != null) {
+      checkNoParquetOptions();
+      return CellFiles.open(held.cells(), reading, hints, heard);
+    }
+    if (held.tables().containsKey(data)) {
+      return openTable(reading, hints, heard);
+    }
     List<ParquetFiles.PartFile> parts = ParquetFiles.at(data, hadoop);
     if (!parts.isEmpty()) {
       checkNoLayer();
@@ -227,11 +244,30 @@ public final class ResolvedInput implements FeatureSource {
       checkNoParquetOptions();
       return cells.get().open(reading, request.layer(), hints, heard);
     }
-    InputFile file = InputFile.at(data, hadoop);
+    return openTable(reading, hints, heard);
+  }
+
+  private DataSource openTable(ReadOptions reading, SheetHints hints, Notes heard) {
+    Table table = held.table(request.data(), reading.worksheet(), hadoop, heard);
     checkNoParquetOptions();
-    Table table = Table.of(file, reading.worksheet(), heard);
     checkNoLayer();
     return DataFiles.open(table, reading, request.parquet().blocks(), hints, heard);
+  }
+
+  private DataSource openFrame(
+      Dataset<Row> frame, ReadOptions reading, SheetHints hints, Notes heard) {
+    if (reading.features() == ReadOptions.Orientation.COLUMNS || reading.longColumns() != null) {
+      throw InputException.of(
+          "%s is a Spark DataFrame, which needs a row for each feature. Pivot it, or bring it to"
+              + " the driver with toPandas().",
+          request.data());
+    }
+    if (reading.header() != null || reading.worksheet() != null) {
+      throw InputException.of(
+          "%s is a Spark DataFrame. Leave out --header and --data-worksheet.", request.data());
+    }
+    ColumnChoices choices = request.parquet().choices(reading, hadoop, heard);
+    return new FeatureFrame(request.data(), frame, choices, hints, heard);
   }
 
   private void checkNoParquetOptions() {

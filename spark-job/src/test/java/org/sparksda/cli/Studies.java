@@ -25,6 +25,7 @@ import org.sparksda.screen.PreparedData;
 import org.sparksda.screen.ScreenOutcome;
 import org.sparksda.screen.ScreenPipeline;
 import org.sparksda.screen.ScreenRequest;
+import org.sparksda.study.HeldInputs;
 import org.sparksda.study.ResolvedInput;
 import org.sparksda.text.Notes;
 import picocli.CommandLine;
@@ -68,7 +69,8 @@ public final class Studies {
             null);
     Notes notes = new Notes();
     ResolvedInput input =
-        new ResolvedInput(flags.study.input(flags.reader), request, HADOOP, spark, notes);
+        new ResolvedInput(
+            flags.study.input(flags.reader), request, HeldInputs.NONE, HADOOP, spark, notes);
     return ScreenPipeline.run(
         request, input, spark == null ? Workers.local() : spark.workers(), notes, accepted -> {});
   }

@@ -117,7 +117,7 @@ abstract class EveryWayInCases {
   private static Found fromFile(Analysis analysis, Path data, String reader, List<String> flags) {
     List<String> arguments = new ArrayList<>(flags);
     arguments.addAll(List.of("--data", data.toString(), "--read-by", reader));
-    try (SparkResources resources = Frames.resourcesOf(spark().emptyDataFrame())) {
+    try (SparkResources resources = SparkResources.of(spark())) {
       ScreenOutcome outcome = Studies.run(analysis, resources, arguments.toArray(String[]::new));
       assertThat(outcome.first().rows().isLocal()).isEqualTo(reader.equals("driver"));
       List<ResultRow> rows = outcome.first().bestFirst().collect("rows");

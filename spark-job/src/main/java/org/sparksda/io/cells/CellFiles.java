@@ -63,7 +63,12 @@ public final class CellFiles {
    */
   public CellSource open(
       ReadOptions reading, @Nullable String layer, SheetHints hints, Notes notes) {
-    CellMatrix matrix = opener.open(layer, notes);
+    return open(opener.open(layer, notes), reading, hints, notes);
+  }
+
+  /** Takes a matrix from elsewhere as it takes a file's. */
+  public static CellSource open(
+      CellMatrix matrix, ReadOptions reading, SheetHints hints, Notes notes) {
     checkOptions(matrix, reading);
     SampleSheet sheet = hints.sheet();
     IndependenceWarning independence =

@@ -15,7 +15,7 @@ import org.sparksda.samples.SampleSheet.Column;
  * @param entries reads the file anew, and visits each stored value with its cell and its gene.
  *     Values that are not stored are zero, and those stored twice add up.
  */
-record CellMatrix(
+public record CellMatrix(
     String file,
     Orientation features,
     Axis cells,
@@ -24,7 +24,7 @@ record CellMatrix(
     Consumer<EntryVisitor> entries) {
 
   /** The names of the cells or of the genes, and columns with a text for each. */
-  record Axis(List<String> names, List<Column> columns) {
+  public record Axis(List<String> names, List<Column> columns) {
     int size() {
       return names.size();
     }

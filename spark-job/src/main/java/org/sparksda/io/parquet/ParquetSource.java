@@ -2,23 +2,17 @@ package org.sparksda.io.parquet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.sparksda.base.InputException;
-import org.sparksda.io.InputFile;
 import org.sparksda.io.InputLimits;
 import org.sparksda.io.data.DataSource;
 import org.sparksda.io.data.Measurements;
 import org.sparksda.io.data.ReadOptions;
 import org.sparksda.io.data.ReadOptions.Orientation;
-import org.sparksda.io.table.Table;
-import org.sparksda.io.typed.ColumnChoices;
 import org.sparksda.io.typed.TypedLayout;
 import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SheetHints;
 import org.sparksda.store.FeatureRow;
-import org.sparksda.store.RowOrder;
 import org.sparksda.text.Notes;
 
 /**
@@ -43,24 +37,11 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
       return ParquetCells.open(name, footers, reading, hints, hadoop, notes);
     }
     notes.notice("Features are in rows, as is usual in Parquet.");
-    List<String> annotations = reading.annotations();
-    ColumnChoices choices =
-        new ColumnChoices(
-            null,
-            List.of(),
-            annotations,
-            options.orderBy(),
-            options.blocks(),
-            options.sampleNames() == null
-                ? List.of()
-                : sampleNames(options.sampleNames(), hadoop, notes),
-            reading.quantity(),
-            reading.missing());
     TypedLayout layout =
         TypedLayout.of(
             name,
             footers.columns(),
-            choices,
+            options.choices(reading, hadoop, notes),
             k -> footers.firstArrayLength(k, hadoop),
             hints,
             notes);
@@ -93,33 +74,14 @@ public record ParquetSource(TypedLayout layout, List<RowGroup> rowGroups, Config
     InputLimits.checkValues(name, features() * samples.length);
     long texts = InputLimits.bytesOf("") * (2 + layout.annotationColumns().length);
     InputLimits.checkMemory(name, features() * 2 * (texts + (long) Double.BYTES * samples.length));
-    Map<RowOrder.SortKey, FeatureRow> ordered = new TreeMap<>();
-    for (RowGroup group : rowGroups) {
-      group
-          .features(layout, samples, hadoop)
-          .forEachRemaining(row -> ordered.put(layout.order().key(row), row));
-    }
-    Measurements all =
-        new Measurements(
-            new ArrayList<>(), layout.annotationNames(), new ArrayList<>(), new ArrayList<>());
-    layout.annotationNames().forEach(annotation -> all.annotations().add(new ArrayList<>()));
-    for (FeatureRow row : ordered.values()) {
-      all.names().add(row.at(all.names().size(), layout.nameColumn() >= 0).name());
-      all.values().add(row.values());
-      for (int k = 0; k < row.annotations().size(); k++) {
-        all.annotations().get(k).add(row.annotations().get(k));
-      }
-    }
-    return all;
+    List<FeatureRow> rows = new ArrayList<>();
+    rowGroups.forEach(group -> group.features(layout, samples, hadoop).forEachRemaining(rows::add));
+    return layout.inOrder(rows);
   }
 
   private static void checkOptions(String name, ReadOptions reading) {
     if (reading.header() != null || reading.worksheet() != null) {
       throw InputException.of("%s is Parquet. Leave out --header and --data-worksheet.", name);
     }
-  }
-
-  private static List<String> sampleNames(String name, Configuration hadoop, Notes notes) {
-    return Table.names(InputFile.at(name, hadoop), InputLimits.SAMPLES, notes);
   }
 }

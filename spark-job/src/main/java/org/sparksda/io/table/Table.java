@@ -63,7 +63,7 @@ public final class Table {
     return new Table(file.name(), dialect, () -> dialect.rows(file, notes));
   }
 
-  /** A table of cells that come from elsewhere. Its rows are numbered from 1, below the header. */
+  /** A table of cells that come from elsewhere. Its rows are numbered from 1, below any header. */
   public static Table of(String name, List<String> header, Supplier<Iterator<List<String>>> rows) {
     return new Table(name, null, () -> new ListedRows(header, rows.get()));
   }
@@ -146,6 +146,7 @@ public final class Table {
     ListedRows(List<String> header, Iterator<List<String>> rows) {
       this.header = header;
       this.rows = rows;
+      line = header.isEmpty() ? 1 : 0;
     }
 
     @Override

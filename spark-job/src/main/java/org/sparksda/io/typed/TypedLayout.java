@@ -1,11 +1,15 @@
 package org.sparksda.io.typed;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sparksda.base.InputException;
+import org.sparksda.io.data.Measurements;
 import org.sparksda.samples.SheetHints;
 import org.sparksda.store.FeatureRow;
 import org.sparksda.store.RowOrder;
@@ -95,6 +99,24 @@ public record TypedLayout(
           "%s, sample %s: %s",
           place(name), Notes.shown(samples.get(sample)), style.complaint(text));
     }
+  }
+
+  /** Puts all the features in their order. */
+  public Measurements inOrder(List<FeatureRow> rows) {
+    Map<RowOrder.SortKey, FeatureRow> ordered = new TreeMap<>();
+    rows.forEach(row -> ordered.put(order.key(row), row));
+    Measurements all =
+        new Measurements(
+            new ArrayList<>(), annotationNames(), new ArrayList<>(), new ArrayList<>());
+    annotationNames().forEach(annotation -> all.annotations().add(new ArrayList<>()));
+    for (FeatureRow row : ordered.values()) {
+      all.names().add(row.at(all.names().size(), nameColumn >= 0).name());
+      all.values().add(row.values());
+      for (int k = 0; k < row.annotations().size(); k++) {
+        all.annotations().get(k).add(row.annotations().get(k));
+      }
+    }
+    return all;
   }
 
   private boolean isArray() {
