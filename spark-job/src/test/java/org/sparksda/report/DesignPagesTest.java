@@ -146,7 +146,7 @@ class DesignPagesTest {
         .doesNotContain("results.tsv", "scripts/sda");
     assertThat(browser.text("#sample-findings")).contains(Synthetic.FINDING);
     assertThat(browser.series("#principal-components").at("/1/data")).hasSize(1);
-    assertThat(browser.text("#principal-components")).contains("600");
+    assertThat(browser.text("#principal-components")).contains("row 599");
 
     browser.choose("#chosen-contrast", "500");
     browser.click(NAMES + " button");
