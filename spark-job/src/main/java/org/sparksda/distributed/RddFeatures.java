@@ -63,10 +63,10 @@ record RddFeatures<T>(JavaRDD<List<T>> batches, SparkResources resources)
   /** The batches wait on disk, so that the heap need not grow with them. */
   @Override
   public RddFeatures<T> cached(String name) {
-    JavaRDD<JavaSerialized<List<T>>> stored = serialized();
+    JavaRDD<JavaSerialized<ColumnBatch<T>>> stored = serialized();
     stored.setName("sda: " + name).persist(StorageLevel.DISK_ONLY());
     resources.onClose(() -> stored.unpersist(true));
-    return new RddFeatures<>(stored.map(batch -> batch.contents()), resources);
+    return new RddFeatures<>(stored.map(batch -> batch.contents().items()), resources);
   }
 
   @Override
@@ -90,7 +90,7 @@ record RddFeatures<T>(JavaRDD<List<T>> batches, SparkResources resources)
                 batches.context(),
                 () -> batches.flatMapToPair(batch -> addressed(batch, target)))
             .partitionBy(new HashPartitioner(partitions)) // a small integer is its own hash
-            .map(arrived -> arrived._2().contents());
+            .map(arrived -> arrived._2().contents().items());
     return new RddFeatures<>(routed, resources);
   }
 
@@ -109,13 +109,13 @@ record RddFeatures<T>(JavaRDD<List<T>> batches, SparkResources resources)
   public Iterator<T> iterator(String name) {
     RddFeatures<T> computed = cached(name);
     computed.perPartition(Stream::count).collectWithProgress(name);
-    Iterator<JavaSerialized<List<T>>> arriving = computed.serialized().toLocalIterator();
+    Iterator<JavaSerialized<ColumnBatch<T>>> arriving = computed.serialized().toLocalIterator();
     Supplier<List<T>> nextBatch =
         () ->
             Jobs.named(
                 name,
                 batches.context(),
-                () -> arriving.hasNext() ? arriving.next().contents() : null);
+                () -> arriving.hasNext() ? arriving.next().contents().items() : null);
     return Stream.generate(nextBatch).takeWhile(Objects::nonNull).flatMap(List::stream).iterator();
   }
 
@@ -133,14 +133,15 @@ record RddFeatures<T>(JavaRDD<List<T>> batches, SparkResources resources)
         .toList();
   }
 
-  private JavaRDD<JavaSerialized<List<T>>> serialized() {
-    return batches.map(batch -> new JavaSerialized<>(batch));
+  private JavaRDD<JavaSerialized<ColumnBatch<T>>> serialized() {
+    return batches.map(batch -> new JavaSerialized<>(ColumnBatch.of(batch)));
   }
 
-  private static <T> Iterator<Tuple2<Integer, JavaSerialized<List<T>>>> addressed(
+  private static <T> Iterator<Tuple2<Integer, JavaSerialized<ColumnBatch<T>>>> addressed(
       List<T> batch, Step<T, Integer> target) {
     return batch.stream().collect(Collectors.groupingBy(target::apply)).entrySet().stream()
-        .map(own -> new Tuple2<>(own.getKey(), new JavaSerialized<>(own.getValue())))
+        .map(
+            own -> new Tuple2<>(own.getKey(), new JavaSerialized<>(ColumnBatch.of(own.getValue()))))
         .iterator();
   }
 }
