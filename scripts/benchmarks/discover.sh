@@ -27,12 +27,12 @@ write.csv(design[, ncol(design):1], file.path(arguments[1], "design.csv"), row.n
 R
 }
 
-# METHOD [options of discover]. Our times are the medians of three runs, taken in turns.
+# METHOD [options of discover]. Our times are the medians of SDA_BENCH_RUNS (3) runs, in turns.
 beside_peer() {
   local theirs found ours=() empty=()
   theirs=$(seconds Rscript scripts/benchmarks/peers.R "$1" "$scratch/peer")
   found=$(awk -F'\t' 'NR > 1 && $2 != "NA" && $2 + 0 <= 0.1' "$scratch/peer/peers.tsv" | wc -l)
-  for _ in 1 2 3; do
+  for _ in $(seq "${SDA_BENCH_RUNS:-3}"); do
     ours+=("$(discover "${@:2}")")
     empty+=("$(empty_job)")
   done
