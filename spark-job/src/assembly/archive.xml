@@ -26,6 +26,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
+        <include>CITATION.cff</include>
         <include>conf/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
