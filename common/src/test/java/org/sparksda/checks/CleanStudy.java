@@ -37,6 +37,7 @@ enum CleanStudy {
         return study.column("batch", i -> "b" + i % 2).addShared(i -> i % 2, 4);
       });
 
+  @SuppressWarnings("ImmutableEnumChecker") // each is a function without state
   private final UnaryOperator<SimulatedStudy> shape;
 
   CleanStudy(UnaryOperator<SimulatedStudy> shape) {

@@ -38,6 +38,8 @@ enum ValueKind {
   Z_SCORES(Transform.NONE, d -> d.gaussian(0, 1));
 
   final Transform transform;
+
+  @SuppressWarnings("ImmutableEnumChecker") // each is a function without state
   private final Function<Draws, double[]> feature;
 
   ValueKind(Transform transform, Function<Draws, double[]> feature) {

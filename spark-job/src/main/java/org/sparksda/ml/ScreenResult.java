@@ -1,6 +1,5 @@
 package org.sparksda.ml;
 
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

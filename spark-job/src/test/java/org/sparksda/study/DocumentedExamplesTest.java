@@ -1,26 +1,26 @@
 package org.sparksda.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.sparksda.cli.Studies.read;
 import static org.sparksda.cli.Studies.write;
 
-import org.sparksda.base.InputException;
-import org.junit.jupiter.api.io.TempDir;
-import org.sparksda.base.Words;
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Stream;
-import org.sparksda.screen.Analysis;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import org.sparksda.text.Notes;
-import org.sparksda.cli.Invocation;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sparksda.base.InputException;
+import org.sparksda.base.Words;
+import org.sparksda.cli.Invocation;
 import org.sparksda.cli.Studies;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.sparksda.screen.Analysis;
+import org.sparksda.text.Notes;
 
 /**
  * Runs the manual's commands. A block with a title is a file. Each line below a command is one that
@@ -28,9 +28,12 @@ import static org.assertj.core.api.Assertions.assertThat;
  */
 class DocumentedExamplesTest {
   private static final Pattern FILE = Pattern.compile("(?s)```csv title=\"(.*?)\"\n(.*?)```");
-  private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ scripts/sda (?:--master \\S+ -- )?(.*)\n((?:[^$`].*\n)*)");
-  private static final Pattern DISCOVERIES = Pattern.compile("(?<=Discoveries: )[\\d,]+|[\\d,]+(?= discoveries)");
-  private static final String MICE = "--data examples/mice/values.csv --samples examples/mice/samples.csv";
+  private static final Pattern COMMAND =
+      Pattern.compile("(?m)^\\$ scripts/sda (?:--master \\S+ -- )?(.*)\n((?:[^$`].*\n)*)");
+  private static final Pattern DISCOVERIES =
+      Pattern.compile("(?<=Discoveries: )[\\d,]+|[\\d,]+(?= discoveries)");
+  private static final String MICE =
+      "--data examples/mice/values.csv --samples examples/mice/samples.csv";
 
   @TempDir Path folder;
 
@@ -54,13 +57,15 @@ class DocumentedExamplesTest {
   }
 
   private void check(String name, Function<List<String>, String> run) {
-    String page = read(Path.of("../docs", name)).replaceAll(" \\\\\n +", " ").replace("$MICE", MICE);
+    String page =
+        read(Path.of("../docs", name)).replaceAll(" \\\\\n +", " ").replace("$MICE", MICE);
     for (Matcher file = FILE.matcher(page); file.find(); ) {
       write(folder.resolve(file.group(1)), file.group(2));
     }
     int commands = 0;
     for (Matcher command = COMMAND.matcher(page); command.find(); commands++) {
-      String printed = run.apply(Arrays.stream(command.group(1).split(" ")).map(this::located).toList());
+      String printed =
+          run.apply(Arrays.stream(command.group(1).split(" ")).map(this::located).toList());
       List<String> lines = withoutCounts(printed.replace(folder + "/", "")).lines().toList();
       for (String line : withoutCounts(command.group(2)).lines().toList()) {
         String start = line.replaceFirst(" ?\\.\\.\\.$", "");
@@ -90,6 +95,8 @@ class DocumentedExamplesTest {
     if (word.startsWith("examples/")) {
       return "../" + word;
     }
-    return word.endsWith(".csv") || word.startsWith("out/") ? folder.resolve(word).toString() : word;
+    return word.endsWith(".csv") || word.startsWith("out/")
+        ? folder.resolve(word).toString()
+        : word;
   }
 }
