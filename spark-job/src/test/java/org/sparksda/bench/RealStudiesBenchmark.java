@@ -221,7 +221,7 @@ public final class RealStudiesBenchmark {
   private static @Nullable ScreenOutcome screen(
       List<String> options, boolean counts, Object... more) {
     List<String> all = new ArrayList<>(options);
-    all.addAll(List.of("--transform", counts ? "logcpm" : "auto", "--missing", "impute"));
+    all.addAll(List.of("--transform", counts ? "logcpm" : "auto"));
     try {
       return run(Analysis.SCREEN, all, more);
     } catch (InputException refusal) {
