@@ -118,12 +118,7 @@ public final class Lasso {
 
   /** (z − m)ᵀ Ω (z − m). */
   public double loss() {
-    double[] all = gradient.all();
-    double loss = 0;
-    for (int j = 0; j < all.length; j++) {
-      loss += (z[j] - coefficients[j]) * all[j];
-    }
-    return loss;
+    return gradient.loss(z, coefficients);
   }
 
   /** The path is piecewise linear in λ, so the last two solutions point to the next. */
@@ -164,7 +159,7 @@ public final class Lasso {
   }
 
   private boolean admitViolators(double penalty) {
-    double[] all = gradient.all();
+    double[] all = gradient.allBeyond(penalty, weights);
     int before = workingSize;
     for (int j = 0; j < all.length; j++) {
       if (Math.abs(all[j]) > penalty * idleWeights[j]) {

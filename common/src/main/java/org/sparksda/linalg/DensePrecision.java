@@ -109,7 +109,7 @@ final class DensePrecision implements Precision {
 
   @Override
   public Factorization factor(int[] support) {
-    return new Cholesky(block(support, support));
+    return new Cholesky(lowerTriangle(support));
   }
 
   @Override
@@ -119,8 +119,21 @@ final class DensePrecision implements Precision {
 
   @Override
   public Matrix covariance() {
-    int[] all = Indices.all(dimension());
-    return new Cholesky(block(all, all)).inverse();
+    return new Cholesky(lowerTriangle(Indices.all(dimension()))).inverse();
+  }
+
+  /** As much of the chosen features' block as {@link Cholesky} reads. */
+  private double[][] lowerTriangle(int[] chosen) {
+    double[][] triangle = new double[chosen.length][];
+    for (int k = 0; k < chosen.length; k++) {
+      double[] column = columns[chosen[k]];
+      double[] compact = new double[chosen.length];
+      for (int i = k; i < chosen.length; i++) {
+        compact[i] = scale * column[chosen[i]];
+      }
+      triangle[k] = compact;
+    }
+    return triangle;
   }
 
   private double[][] block(int[] rows, int[] chosenColumns) {

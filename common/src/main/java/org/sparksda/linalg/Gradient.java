@@ -6,7 +6,7 @@ package org.sparksda.linalg;
  * solver serves them all.
  */
 public interface Gradient {
-  /** Announces, once, that a coordinate will be read or moved. Call it just after {@link #all}. */
+  /** Announces, once, that a coordinate will be read or moved. */
   void track(int j);
 
   /** The entry of a tracked coordinate. */
@@ -17,4 +17,22 @@ public interface Gradient {
 
   /** Every entry, in an array that the next call reuses. */
   double[] all();
+
+  /**
+   * The same, except that an entry of size at most penalty · weight may be replaced by another such
+   * value. That is enough to check the optimality conditions.
+   */
+  default double[] allBeyond(double penalty, double[] weights) {
+    return all();
+  }
+
+  /** (z − m)ᵀ Ω (z − m), for the m that the moves add up to. */
+  default double loss(double[] z, double[] m) {
+    double[] all = all();
+    double loss = 0;
+    for (int j = 0; j < all.length; j++) {
+      loss += (z[j] - m[j]) * all[j];
+    }
+    return loss;
+  }
 }
