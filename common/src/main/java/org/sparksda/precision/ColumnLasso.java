@@ -12,40 +12,39 @@ final class ColumnLasso {
   /** The work that all the calls together may take. */
   private static final int PASSES_PER_FEATURE = 5000;
 
-  private final double[][] covariance;
+  private final WorkingCovariance covariance;
   private final double penalty;
+  private final GlassoSteps steps;
   private final double inverseDiagonal;
-  private final double[] fitted;
   private final boolean[] isActive;
 
   // These have an entry for each active feature.
   private final int[] active;
   private final double[] coefficients;
   private final double[] gradient;
-  private final double[][] columns;
   private double[][] block = new double[0][];
   private int size;
 
   private int passesLeft;
 
   /** W may change between calls, but its diagonal stays at 1 + λ. */
-  ColumnLasso(double[][] covariance, double penalty) {
-    int p = covariance.length;
+  ColumnLasso(WorkingCovariance covariance, double penalty, GlassoSteps steps) {
+    int p = covariance.size();
     this.covariance = covariance;
     this.penalty = penalty;
+    this.steps = steps;
     inverseDiagonal = 1 / (1 + penalty);
     passesLeft = PASSES_PER_FEATURE * p;
-    fitted = new double[p];
     isActive = new boolean[p];
     active = new int[p];
     coefficients = new double[p];
     gradient = new double[p];
-    columns = new double[p][];
   }
 
   /**
    * Improves β for the correlations s of feature j. It solves on the start's members, and gives
-   * newcomers one step: W will move before the next call, so finishing now would be wasted.
+   * newcomers one step: W will move before the next call, so finishing now would be wasted. It
+   * leaves W β as the covariance's product.
    */
   SparseColumn improve(int j, double[] correlations, SparseColumn start, double tolerance) {
     size = 0;
@@ -54,20 +53,15 @@ final class ColumnLasso {
       admit(start.rows()[k], start.values()[k]);
     }
     if (size == 0) {
-      refit();
+      covariance.multiply(coefficients, active, size);
       admitViolators(correlations, tolerance);
     }
     descend(correlations, tolerance);
     dropZeros();
-    refit();
+    covariance.multiply(coefficients, active, size);
     admitViolators(correlations, tolerance);
     Arrays.fill(isActive, false);
     return new SparseColumn(Arrays.copyOf(active, size), Arrays.copyOf(coefficients, size));
-  }
-
-  /** W β for the last solution, in an array that the next one reuses. */
-  double[] fitted() {
-    return fitted;
   }
 
   /** Whether its work is used up, so that a solution may be unfinished. */
@@ -79,27 +73,36 @@ final class ColumnLasso {
   double explained() {
     double sum = 0;
     for (int a = 0; a < size; a++) {
-      sum += coefficients[a] * fitted[active[a]];
+      sum += coefficients[a] * covariance.product(active[a]);
     }
     return sum;
   }
 
   private void descend(double[] correlations, double tolerance) {
-    if (block.length < size) {
-      int capacity = Math.min(fitted.length, 2 * size);
-      block = new double[capacity][capacity];
-    }
+    copyBlock();
     for (int a = 0; a < size; a++) {
-      double[] whole = columns[a];
-      double[] compact = block[a];
-      for (int b = 0; b < size; b++) {
-        compact[b] = whole[active[b]];
-      }
-      gradient[a] = correlations[active[a]] - Vectors.dot(compact, 0, coefficients, 0, size);
+      gradient[a] = -correlations[active[a]];
     }
+    Vectors.addAll(gradient, coefficients, block, size, 0, size);
     double step = Double.POSITIVE_INFINITY;
     for (; step > tolerance && !isExhausted(); passesLeft--) {
       step = pass(tolerance);
+    }
+  }
+
+  /** Reads one triangle from W, since those reads are scattered, and mirrors it. */
+  private void copyBlock() {
+    if (block.length < size) {
+      int capacity = Math.min(covariance.size(), 2 * size);
+      block = new double[capacity][capacity];
+    }
+    for (int a = 0; a < size; a++) {
+      double[] column = block[a];
+      covariance.gather(active[a], active, a, column);
+      column[a] = 1 + penalty;
+      for (int b = 0; b < a; b++) {
+        block[b][a] = column[b];
+      }
     }
   }
 
@@ -107,32 +110,38 @@ final class ColumnLasso {
   private double pass(double tolerance) {
     double largest = 0;
     for (int a = 0; a < size; a++) {
-      double best = shrunk(gradient[a] + (1 + penalty) * coefficients[a]);
+      double best = shrunk((1 + penalty) * coefficients[a] - gradient[a]);
       double step = Math.abs(best - coefficients[a]);
       if (step > tolerance / 4) {
-        Vectors.add(gradient, coefficients[a] - best, block[a], 0, size);
-        coefficients[a] = best;
+        double next = best == 0 ? 0 : coefficients[a] + steps.share * (best - coefficients[a]);
+        Vectors.add(gradient, next - coefficients[a], block[a], 0, size);
+        coefficients[a] = next;
         largest = step > largest ? step : largest;
       }
     }
     return largest;
   }
 
-  private void refit() {
-    Arrays.fill(fitted, 0);
-    Vectors.addAll(fitted, coefficients, columns, size, 0, fitted.length);
-  }
-
   /** Each newcomer takes its step at once, which keeps its many near-copies from following it. */
   private void admitViolators(double[] correlations, double tolerance) {
     double bound = penalty + tolerance;
-    for (int i = 0; i < fitted.length; i++) {
-      double pull = correlations[i] - fitted[i];
-      if (Math.abs(pull) > bound && !isActive[i]) {
-        admit(i, shrunk(pull));
-        Vectors.add(fitted, shrunk(pull), covariance[i]);
+    int i = nextViolator(correlations, bound, 0);
+    while (i < correlations.length) {
+      double step = steps.newcomerShare * shrunk(correlations[i] - covariance.product(i));
+      admit(i, step);
+      covariance.addToProduct(i, step);
+      i = nextViolator(correlations, bound, i + 1);
+    }
+  }
+
+  /** The first idle feature, from the given one on, whose pull exceeds the bound; or else p. */
+  private int nextViolator(double[] correlations, double bound, int from) {
+    for (int i = from; i < correlations.length; i++) {
+      if (Math.abs(correlations[i] - covariance.product(i)) > bound && !isActive[i]) {
+        return i;
       }
     }
+    return correlations.length;
   }
 
   private double shrunk(double pull) {
@@ -143,7 +152,6 @@ final class ColumnLasso {
   private void admit(int feature, double coefficient) {
     isActive[feature] = true;
     active[size] = feature;
-    columns[size] = covariance[feature];
     coefficients[size++] = coefficient;
   }
 

@@ -14,31 +14,28 @@ import org.sparksda.linalg.Vectors;
 final class GraphicalLasso {
   private static final int MOST_SWEEPS = 200;
 
-  /** While W still moves, a column is solved only to this share of W's last change. */
-  private static final double COLUMN_ACCURACY = 0.05;
-
   private final double[][] correlations;
   private final double penalty;
-  private final double[][] covariance;
+  private final double tolerance;
+  private final GlassoSteps steps;
+  private final WorkingCovariance covariance;
   private final SparseColumn[] regressions;
   private final ColumnLasso lasso;
 
   /** Ω, and whether its solver met the tolerance. */
   record Solution(SparseMatrix precision, boolean converged) {}
 
-  /** Starts from a mixture of S and I, which is positive definite and within λ of S. */
-  private GraphicalLasso(double[][] correlations, double penalty) {
+  private GraphicalLasso(
+      double[][] correlations, double penalty, double tolerance, GlassoSteps steps) {
     int p = correlations.length;
     this.correlations = correlations;
     this.penalty = penalty;
-    covariance = new double[p][];
-    for (int j = 0; j < p; j++) {
-      covariance[j] = Vectors.scaled(correlations[j], Math.max(0, 1 - penalty));
-      covariance[j][j] = 1 + penalty;
-    }
+    this.tolerance = tolerance;
+    this.steps = steps;
+    covariance = new WorkingCovariance(correlations, penalty, steps.isSingle);
     regressions = new SparseColumn[p];
     Arrays.fill(regressions, SparseColumn.EMPTY);
-    lasso = new ColumnLasso(covariance, penalty);
+    lasso = new ColumnLasso(covariance, penalty, steps);
   }
 
   /**
@@ -47,20 +44,27 @@ final class GraphicalLasso {
    * @param tolerance the sweeps end when none moves an entry of W by more than this share of λ
    */
   static Solution solve(double[][] correlations, double penalty, double tolerance) {
+    return solve(correlations, penalty, tolerance, GlassoSteps.FULL);
+  }
+
+  /** The same, by the given steps. */
+  static Solution solve(
+      double[][] correlations, double penalty, double tolerance, GlassoSteps steps) {
     SparseMatrix.Builder precision = new SparseMatrix.Builder(correlations.length);
     boolean converged = true;
     for (int[] members : components(correlations, penalty)) {
-      GraphicalLasso component = new GraphicalLasso(block(correlations, members), penalty);
-      converged &= component.converge(tolerance * penalty);
+      GraphicalLasso component =
+          new GraphicalLasso(block(correlations, members), penalty, tolerance * penalty, steps);
+      converged &= component.converge();
       component.addTo(precision, members);
     }
     return new Solution(precision.build(), converged);
   }
 
-  private boolean converge(double tolerance) {
+  private boolean converge() {
     double change = penalty;
     for (int sweep = 0; sweep < MOST_SWEEPS && !lasso.isExhausted(); sweep++) {
-      change = sweep(COLUMN_ACCURACY * Math.min(change, penalty));
+      change = sweep(steps.columnAccuracy * Math.min(change, penalty));
       if (change <= tolerance) {
         return !lasso.isExhausted();
       }
@@ -71,27 +75,16 @@ final class GraphicalLasso {
   /** Replaces each row and column of W by W β, and returns the largest change. */
   private double sweep(double accuracy) {
     double largest = 0;
-    for (int j = 0; j < covariance.length; j++) {
+    for (int j = 0; j < regressions.length; j++) {
       regressions[j] = lasso.improve(j, correlations[j], regressions[j], accuracy);
       // A β that is too rough could cost W its positive definiteness. The next sweep refines it.
-      boolean isSafe = lasso.explained() < 1 + penalty;
-      largest = Math.max(largest, isSafe ? replaceColumn(j, lasso.fitted()) : penalty);
-    }
-    return largest;
-  }
-
-  private double replaceColumn(int j, double[] fitted) {
-    double[] column = covariance[j];
-    fitted[j] = column[j];
-    double largest = 0;
-    for (int i = 0; i < column.length; i++) {
-      double change = Math.abs(fitted[i] - column[i]);
-      if (change > largest) {
-        largest = change;
+      if (lasso.explained() < 1 + penalty) {
+        largest = Math.max(largest, covariance.replaceNext());
+      } else {
+        covariance.keepNext();
+        largest = Math.max(largest, penalty);
       }
-      covariance[i][j] = fitted[i];
     }
-    System.arraycopy(fitted, 0, column, 0, column.length);
     return largest;
   }
 
@@ -100,9 +93,11 @@ final class GraphicalLasso {
     for (int j = 0; j < members.length; j++) {
       int[] rows = regressions[j].rows();
       double[] coefficients = regressions[j].values();
-      double explained = Vectors.dot(Vectors.gather(covariance[j], rows), coefficients);
+      double[] entries = new double[rows.length];
+      covariance.gather(j, rows, rows.length, entries);
+      double explained = Vectors.dot(entries, coefficients);
       // At the optimum the variance that is left exceeds λ.
-      double diagonal = 1 / Math.max(covariance[j][j] - explained, penalty);
+      double diagonal = 1 / Math.max(1 + penalty - explained, penalty);
       precision.add(members[j], members[j], diagonal);
       for (int k = 0; k < rows.length; k++) {
         precision.add(members[rows[k]], members[j], -coefficients[k] * diagonal / 2);

@@ -59,7 +59,8 @@ record StarsTuning(TuningSample data, double penalty) implements Serializable {
     int size = (int) (n > 144 ? 10 * Math.sqrt(n) : 0.8 * n);
     double[][] correlations = Correlations.of(data.subsample(subsample, size));
     IntStream.Builder edges = IntStream.builder();
-    Precision.sparse(GraphicalLasso.solve(correlations, penalty, TOLERANCE).precision())
+    Precision.sparse(
+            GraphicalLasso.solve(correlations, penalty, TOLERANCE, GlassoSteps.DAMPED).precision())
         .forEachEntry(
             (i, j, value) -> {
               if (i != j) {

@@ -62,6 +62,19 @@ class GraphicalLassoTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"AR, 0.3", "AR, 0.06", "CS, 0.6", "CS, 0.1", "SPARSE, 0.2"})
+  void dampedStepsInSinglePrecisionReachTheSameOptimum(Structure structure, double penalty) {
+    double[][] correlations = Correlations.of(Examples.of(structure, 30, 75).all().residuals());
+    GraphicalLasso.Solution single =
+        GraphicalLasso.solve(correlations, penalty, 1e-4, GlassoSteps.DAMPED);
+    GraphicalLasso.Solution accurate = GraphicalLasso.solve(correlations, penalty, 1e-9);
+
+    assertThat(single.converged()).isTrue();
+    assertThat(Precision.sparse(single.precision()).toMatrix().values())
+        .containsExactly(Precision.sparse(accurate.precision()).toMatrix().values(), within(1e-3));
+  }
+
   @Test
   void saysSoIfItDoesNotConverge() {
     SampleSubset part = Examples.of(Structure.CS, 8, 30).all();
