@@ -57,7 +57,10 @@ class ColumnBatchTest {
       double[] values = IntStream.range(0, k % 7).mapToDouble(i -> number()).toArray();
       rows.add(new Indexed<>(k, new FeatureRow(1L << (k % 60), text(), texts(), values)));
     }
-    assertThat(copy(rows)).usingRecursiveComparison().withEqualsForType(Arrays::equals, double[].class).isEqualTo(rows);
+    assertThat(copy(rows))
+        .usingRecursiveComparison()
+        .withEqualsForType(Arrays::equals, double[].class)
+        .isEqualTo(rows);
   }
 
   private static void assertSurvive(IntFunction<Object> item) {
@@ -73,7 +76,8 @@ class ColumnBatchTest {
 
   private ResultRow row(int k, Verdict verdict) {
     MarginalTest test = new MarginalTest(number(), number(), number(), 1, 2, k, number(), number());
-    FeatureStatus status = FeatureStatus.values()[k % FeatureStatus.values().length];
+    List<FeatureStatus> statuses = List.of(FeatureStatus.values());
+    FeatureStatus status = statuses.get(k % statuses.size());
     return new ResultRow(k, text(), "A - B", texts(), status, test, verdict);
   }
 
