@@ -35,6 +35,9 @@
     <!-- Tests with this tag run only in scripts/check-clusters. -->
     <excludedGroups>slow</excludedGroups>
 
+    <!-- Surefire and Failsafe run this many test classes at once. -->
+    <forkCount>2</forkCount>
+
     <formatter.version>1.28.0</formatter.version>
     <errorprone.checks>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.checks>
     <test.jvm.flags>-Xmx2g -XX:+UseSerialGC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm.flags>

@@ -61,11 +61,12 @@ class ArchiveIT {
 
   @Test
   void parquetInBlocksGivesTheSameResultOnBothSparks() throws Exception {
-    String screen = "screen --data made/data.parquet --splits 12 --blocks 50 --read-by executors";
+    String discover =
+        "discover --data made/data.parquet --twins 12 --blocks 50 --read-by executors";
     onOlderSpark().line("generate --n 40 --p 200 --size 1 --format parquet --out made").succeed();
 
-    onOlderSpark().line(screen + " --out older").succeed().expectQuiet();
-    Command.in(here, Command.SDA).line(screen + " --out out").succeed();
+    onOlderSpark().line(discover + " --out older").succeed().expectQuiet();
+    Command.in(here, Command.SDA).line(discover + " --out out").succeed();
 
     assertThat(here.resolve("older/results.tsv")).hasContent(results());
     assertThat(Examples.discoveries(results())).isNotEmpty();

@@ -2,8 +2,9 @@ package org.sparksda.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sparksda.launcher.Examples.DISCOVER;
+import static org.sparksda.launcher.Examples.DISCOVER_IN_BLOCKS;
 import static org.sparksda.launcher.Examples.SCREEN;
-import static org.sparksda.launcher.Examples.SCREEN_IN_BLOCKS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One standalone cluster and one HDFS serve all of these, since starting them is slow. */
+@Tag("slow")
 @Timeout(Wait.TIMEOUT_SECONDS)
 @EnabledOnOs(OS.LINUX)
 class ClusterIT {
@@ -65,20 +67,19 @@ class ClusterIT {
   }
 
   @Test
-  void screenInBlocksIsReadFromHdfsByTheExecutors() throws Exception {
+  void discoverInBlocksIsReadFromHdfsByTheExecutors() throws Exception {
     cluster
         .submit(here)
-        .line(SCREEN_IN_BLOCKS + " --read-by executors")
+        .line(DISCOVER_IN_BLOCKS + " --read-by executors")
         .with("--data", upload(Examples.data()), "--out", onHdfs("blocks"))
         .succeed()
         .expectQuiet();
 
     assertThat(download("blocks/results.tsv"))
-        .isEqualTo(Examples.embeddedResults(SCREEN_IN_BLOCKS));
+        .isEqualTo(Examples.embeddedResults(DISCOVER_IN_BLOCKS));
   }
 
   @Test
-  @Tag("slow")
   void theExecutorsWriteAndReadParquetOnHdfs() throws Exception {
     String generate = "generate --n 40 --p 200 --size 1 --format parquet --out ";
     String screen = "screen --splits 12 --blocks 50 --read-by executors --data ";
@@ -103,7 +104,7 @@ class ClusterIT {
     Run.Ended run =
         cluster
             .submit(here, "--total-executor-cores=1")
-            .line(SCREEN_IN_BLOCKS + " --read-by executors --data bad.tsv --out out")
+            .line(DISCOVER_IN_BLOCKS + " --read-by executors --data bad.tsv --out out")
             .run()
             .expect(2)
             .expectQuiet();
@@ -146,7 +147,6 @@ class ClusterIT {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  @Tag("slow")
   void aRunThatGetsNoExecutorSaysSo(boolean dynamic) throws Exception {
     Command command =
         cluster.submit(
@@ -159,10 +159,14 @@ class ClusterIT {
     }
   }
 
-  @Test
-  void anExecutorKilledInMidRunChangesNoNumber() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {DISCOVER, SCREEN})
+  void anExecutorKilledInMidRunChangesNoNumber(String analysis) throws Exception {
     Command command =
-        cluster.submit(here).line(SCREEN + " --verbose").with("--data", Examples.data());
+        cluster
+            .submit(here)
+            .line(analysis + " --verbose --overwrite")
+            .with("--data", Examples.data());
     try (Run run = command.with("--out", onHdfs("killed")).start()) {
       ProcessHandle executor = firstToGetATask(run);
       String flags = StandaloneCluster.commandLine(executor);
@@ -171,7 +175,7 @@ class ClusterIT {
       assertThat(run.end().expect(0).err()).containsPattern(SECOND_ATTEMPT);
       assertThat(flags).contains("-XX:TieredStopAtLevel=1", "--add-modules=jdk.incubator.vector");
     }
-    assertThat(download("killed/results.tsv")).isEqualTo(Examples.embeddedResults(SCREEN));
+    assertThat(download("killed/results.tsv")).isEqualTo(Examples.embeddedResults(analysis));
     assertThat(hdfs.getFileSystem().listStatus(onHdfs("killed")))
         .extracting(FileStatus::getPath)
         .noneMatch(path -> path.getName().startsWith("."));

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 final class Examples {
   static final int SIGNALS = 20;
   static final String SCREEN = "screen --features rows --splits 12";
-  static final String SCREEN_IN_BLOCKS = SCREEN + " --blocks 40";
+  static final String DISCOVER = "discover --features rows --twins 12";
+  static final String DISCOVER_IN_BLOCKS = DISCOVER + " --blocks 40";
 
   private static final String STUDY =
       """
@@ -59,11 +60,11 @@ final class Examples {
   }
 
   static List<String> discoveries(String results) {
-    return results
-        .lines()
-        .map(row -> row.split("\t", 3))
-        .filter(cells -> cells[1].equals("true"))
-        .map(cells -> cells[0])
+    List<List<String>> rows = results.lines().map(row -> List.of(row.split("\t"))).toList();
+    int selected = rows.get(0).indexOf("selected");
+    return rows.stream()
+        .filter(cells -> cells.get(selected).equals("true"))
+        .map(cells -> cells.get(0))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.sparksda.launcher.Command.ROOT;
 import static org.sparksda.launcher.Command.SDA;
 import static org.sparksda.launcher.Command.TARGET;
+import static org.sparksda.launcher.Examples.DISCOVER;
 import static org.sparksda.launcher.Examples.SCREEN;
 
 import java.nio.file.Files;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher of a checkout, on one machine. */
 @Timeout(Wait.TIMEOUT_SECONDS)
@@ -27,16 +28,16 @@ class LauncherIT {
   void theLeukemiaCommandFindsTheAbl1ProbesFirst() throws Exception {
     Run.Ended run =
         Command.in(ROOT, "scripts/sda")
-            .env("SDA_JAVA_OPTS", "-Xmx1g")
-            .line("screen --data examples/leukemia/expression.csv.gz")
+            .env("SDA_JAVA_OPTS", "-Xmx2g")
+            .line("discover --data examples/leukemia/expression.csv.gz")
             .line("--samples examples/leukemia/samples.csv")
-            .line("--group mol_biol --contrast BCR/ABL,NEG --top-variance 0.1")
+            .line("--group mol_biol --contrast BCR/ABL,NEG")
             .with("--out", here.resolve("out"))
             .succeed()
             .expectQuiet();
 
     List<String> found = Examples.discoveries(results());
-    assertThat(found).hasSizeBetween(150, 230);
+    assertThat(found).hasSizeBetween(330, 400);
     assertThat(found.subList(0, 3)).containsExactlyInAnyOrder("1636_g_at", "39730_at", "1635_at");
     assertThat(run.out()).contains("Discoveries: " + found.size(), "1636_g_at");
     assertThat(run.err()).doesNotContain("slower");
@@ -44,16 +45,21 @@ class LauncherIT {
 
   /** Plain {@code spark-submit} runs local[2], below. */
   @ParameterizedTest
-  @ValueSource(strings = {"local[1]", "local-cluster[2,1,1024]"})
-  void resultsAreByteIdenticalOnAnyMaster(String master) throws Exception {
+  @CsvSource({
+    "local[1]," + SCREEN,
+    "local[1]," + DISCOVER,
+    "'local-cluster[2,1,1024]'," + SCREEN,
+    "'local-cluster[2,1,1024]'," + DISCOVER
+  })
+  void resultsAreByteIdenticalOnAnyMaster(String master, String analysis) throws Exception {
     Command.in(here, SDA, "--master", master)
         .with("--conf", "spark.executor.extraJavaOptions=" + Command.QUICK_JVM, "--")
-        .line(SCREEN + " --out out")
+        .line(analysis + " --out out")
         .with("--data", Examples.data())
         .succeed()
         .expectQuiet();
 
-    assertThat(results()).isEqualTo(Examples.embeddedResults(SCREEN));
+    assertThat(results()).isEqualTo(Examples.embeddedResults(analysis));
     assertThat(Examples.discoveries(results())).hasSizeBetween(15, 30);
   }
 

@@ -1,8 +1,8 @@
 package org.sparksda.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sparksda.launcher.Examples.DISCOVER_IN_BLOCKS;
 import static org.sparksda.launcher.Examples.SCREEN;
-import static org.sparksda.launcher.Examples.SCREEN_IN_BLOCKS;
 import static org.sparksda.launcher.S3Server.BUCKET;
 import static org.sparksda.launcher.S3Server.KEY;
 import static org.sparksda.launcher.S3Server.SECRET;
@@ -60,12 +60,12 @@ class S3IT {
     submit(FROM_ENVIRONMENT)
         .env("AWS_ACCESS_KEY_ID", KEY)
         .env("AWS_SECRET_ACCESS_KEY", SECRET)
-        .line(SCREEN_IN_BLOCKS + " --read-by executors --data " + data)
+        .line(DISCOVER_IN_BLOCKS + " --read-by executors --data " + data)
         .with("--out", BUCKET + "blocks")
         .succeed();
 
     assertThat(store.download("blocks/results.tsv"))
-        .isEqualTo(Examples.embeddedResults(SCREEN_IN_BLOCKS));
+        .isEqualTo(Examples.embeddedResults(DISCOVER_IN_BLOCKS));
   }
 
   @Test

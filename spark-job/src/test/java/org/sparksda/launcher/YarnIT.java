@@ -2,8 +2,8 @@ package org.sparksda.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sparksda.launcher.Examples.DISCOVER_IN_BLOCKS;
 import static org.sparksda.launcher.Examples.SCREEN;
-import static org.sparksda.launcher.Examples.SCREEN_IN_BLOCKS;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -92,7 +92,7 @@ class YarnIT {
     Path data = Examples.writeDataWithABadLastRow(here.resolve("bad.tsv"));
     Run.Ended run =
         submit()
-            .line(SCREEN_IN_BLOCKS + " --read-by executors --out /bad --data " + data.toUri())
+            .line(DISCOVER_IN_BLOCKS + " --read-by executors --out /bad --data " + data.toUri())
             .run()
             .expect(2)
             .expectQuiet();
@@ -103,12 +103,12 @@ class YarnIT {
   @Test
   void clusterModeGivesTheEmbeddedResultFromAShippedFile() throws Exception {
     submit("--deploy-mode", "cluster", "--files", Examples.data() + "#shipped.tsv")
-        .line(SCREEN_IN_BLOCKS + " --read-by executors --data shipped.tsv --out /cluster")
+        .line(DISCOVER_IN_BLOCKS + " --read-by executors --data shipped.tsv --out /cluster")
         .succeed()
         .expectQuiet();
 
     assertThat(download("/cluster/results.tsv"))
-        .isEqualTo(Examples.embeddedResults(SCREEN_IN_BLOCKS));
+        .isEqualTo(Examples.embeddedResults(DISCOVER_IN_BLOCKS));
     assertEndedAtTheFirstAttempt(FinalApplicationStatus.SUCCEEDED);
   }
 
