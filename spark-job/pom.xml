@@ -350,6 +350,17 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <!-- For scripts/bench: test classes need the libraries that sda.jar holds under other names. -->
+          <execution>
+            <id>benchmark-classpath</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/test.classpath</outputFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
