@@ -13,7 +13,8 @@ import org.sparksda.linalg.Vectors;
  * @param playing false for a feature whose contrast cannot be estimated, or whose d vanishes
  */
 record NullTwin(EffectPair pair, boolean[] playing, Rest rest) {
-  private static final double VANISHED = 1e-6;
+  /** A twin whose residuals are no longer than this has no direction. */
+  static final double VANISHED = 1e-6;
 
   static NullTwin of(ContrastFit fit, TwinSampler.Draw draw) {
     return fit.model().sharesWeights() ? withOneDirection(fit, draw) : featureByFeature(fit, draw);

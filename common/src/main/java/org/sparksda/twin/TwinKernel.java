@@ -36,7 +36,10 @@ public final class TwinKernel implements Kernel {
 
   /** What the contrast's twins share. */
   private record Prepared(
-      ContrastFit fit, TwinChoice twins, Function<Rest, TwinPrecision> estimator) {}
+      ContrastFit fit,
+      StratifiedTwins twins,
+      List<String> warnings,
+      Function<Rest, TwinPrecision> estimator) {}
 
   TwinKernel(
       ModelFit model,
@@ -76,7 +79,7 @@ public final class TwinKernel implements Kernel {
 
   @Override
   public Ranking rank(int replication) {
-    return model.size() == 0 ? nothing() : rank(prepared().twins.sampler().draw(seed, replication));
+    return model.size() == 0 ? nothing() : rank(prepared().twins.draw(replication));
   }
 
   Ranking rank(TwinSampler.Draw draw) {
@@ -95,7 +98,7 @@ public final class TwinKernel implements Kernel {
     EvidenceMixture mixture =
         new EvidenceMixture(NormalScores.own(pair, variances), adjusted, playing);
 
-    List<String> warnings = new ArrayList<>(shared.twins.warnings());
+    List<String> warnings = new ArrayList<>(shared.warnings);
     warnings.addAll(precision.warnings());
     warnings.addAll(screen.warnings());
     Ranking own = Ranking.of(mixture.statistics(model.size()));
@@ -127,7 +130,9 @@ public final class TwinKernel implements Kernel {
   private synchronized Prepared prepared() {
     if (prepared == null) {
       ContrastFit fit = ContrastFit.of(model, design);
-      prepared = new Prepared(fit, TwinChoice.of(model, design), source.forContrast(fit, design));
+      TwinChoice choice = TwinChoice.of(model, design);
+      StratifiedTwins twins = new StratifiedTwins(model, design, choice.sampler(), seed);
+      prepared = new Prepared(fit, twins, choice.warnings(), source.forContrast(fit, design));
     }
     return prepared;
   }

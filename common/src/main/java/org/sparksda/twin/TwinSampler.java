@@ -22,8 +22,8 @@ interface TwinSampler {
    */
   Draw draw(UniformRandomProvider random);
 
-  /** The numbered twin of the run's one sequence. */
-  default Draw draw(long seed, int twin) {
-    return draw(Seeds.random(Seeds.derive(Seeds.derive(seed, "twin"), twin)));
+  /** The numbered candidate of the run's one sequence. */
+  default Draw draw(long seed, int candidate) {
+    return draw(Seeds.random(Seeds.derive(Seeds.derive(seed, "twin"), candidate)));
   }
 }

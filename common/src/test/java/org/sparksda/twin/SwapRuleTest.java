@@ -26,7 +26,8 @@ import org.sparksda.precision.PrecisionEstimator;
 
 /**
  * Exchanging z and e negates W and changes nothing else. The exchange is made in the data, so a
- * step that saw one of them by any route would show. Only the structure of Ω is held fixed.
+ * step that saw one of them by any route would show. Only the twin and the structure of Ω are held
+ * fixed.
  */
 class SwapRuleTest {
   private static final long SEED = 3;
@@ -38,6 +39,19 @@ class SwapRuleTest {
     NONE,
     SCREEN,
     VARIANCES
+  }
+
+  /** A kernel whose every replication is one given twin. */
+  private record FixedTwin(Ranking ranking) implements Kernel {
+    @Override
+    public Ranking rank(int replication) {
+      return ranking;
+    }
+
+    @Override
+    public Map<String, Number> tuning() {
+      return Map.of();
+    }
   }
 
   @ParameterizedTest
@@ -148,7 +162,8 @@ class SwapRuleTest {
   }
 
   private static Kernel kernel(StudyMatrix data, TwinPrecision.Source source) {
-    return new TwinKernel(ModelFit.of(data), source, Map.of(), data.design(), SEED);
+    TwinKernel kernel = new TwinKernel(ModelFit.of(data), source, Map.of(), data.design(), SEED);
+    return new FixedTwin(kernel.rank(draw(data)));
   }
 
   /** The data in which each feature has its e along c, its z along d, and all else as before. */
