@@ -13,7 +13,7 @@ import org.sparksda.linalg.Vectors;
  * A contrast's twins, chosen from random candidates so that small and large ones come in their
  * right shares. A twin that falls along a strong factor is large in hundreds of features at once.
  * With plain random twins, the count of false discoveries depends mostly on whether the seed draws
- * such a twin. This is ranked set sampling: it estimates the same count, with far less noise.
+ * such a twin. This is ranked set sampling: it tends to the same count, with far less noise.
  *
  * <p>Like the {@link CorrelationStructure}, the choice sees all the residuals, but never z. Several
  * threads may share it.
@@ -69,13 +69,17 @@ final class StratifiedTwins {
         .toArray();
   }
 
-  /** Σ e² / rᵀr over the features. */
+  /** Σ (e² / rᵀr)³ over the features. The cube lets the largest decide, as they do the count. */
   private static double size(double[] direction, Matrix standardised) {
     double length = Math.sqrt(Vectors.dot(direction, direction));
     if (length <= NullTwin.VANISHED) {
       return 0;
     }
-    double[] twins = standardised.transposeTimes(direction);
-    return Vectors.dot(twins, twins) / (length * length);
+    double size = 0;
+    for (double twin : standardised.transposeTimes(Vectors.scaled(direction, 1 / length))) {
+      double square = twin * twin;
+      size += square * square * square;
+    }
+    return size;
   }
 }
