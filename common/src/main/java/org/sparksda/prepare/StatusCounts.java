@@ -105,7 +105,7 @@ final class StatusCounts implements Serializable {
     String features = Notes.count(rare, "feature");
     if (rare > 0 && preparer.filter() != null) {
       notes.notice(
-          "Filtered out %s with about 10 counts or more in fewer than %d samples.",
+          "Filtered out %s with low counts. A feature needs about 10 counts in at least %d samples.",
           features, preparer.filter().leastSamples());
     } else if (rare > 0) {
       notes.warn(
@@ -119,7 +119,8 @@ final class StatusCounts implements Serializable {
     String values = Notes.count(holes, "missing value");
     if (holes > 0 && preparer.missing() == MissingPolicy.KEEP) {
       notes.notice(
-          "Gave %s in %s the weight 0.%s", values, Notes.count(incomplete, "feature"), cause);
+          "Left out %s in %s, and tested the values that are there.%s",
+          values, Notes.count(incomplete, "feature"), cause);
     } else if (holes > 0) {
       notes.warn("Imputed %s in %s.%s", values, Notes.count(incomplete, "feature"), cause);
     }

@@ -85,7 +85,7 @@ public record MarginalTests(FeatureStore<ResultRow> rows, Map<String, Object> se
     ExampleNames sparse = namesOf(untestable, row -> row.status() == FeatureStatus.MISSING);
     if (sparse.count() > 0) {
       notes.warn(
-          "Did not test %s in %s, for want of values in a group or of spare ones: %s.",
+          "Did not test %s in %s with too few values, such as none in one of the groups: %s.",
           contrast.name(), Notes.count(sparse.count(), "feature"), sparse.names());
     }
     return new MarginalTests(withAdjustedPValues(fits.map(toRow), features), test.settings());

@@ -116,8 +116,8 @@ final class ModelAnalysis {
     Method running = chosen.forDesign(design);
     if (!running.name().equals(chosen.name())) {
       notes.warn(
-          "With only %d residual degrees of freedom there are too few distinct null twins, so %s"
-              + " falls back on %s: the list is that of the moderated t-test, and uses no correlation.",
+          "There are too few samples to use the correlation (%d residual degrees of freedom), so %s"
+              + " falls back on %s: the list is that of the moderated t-test.",
           design.model().residualDegreesOfFreedom(), chosen.name(), running.name());
     }
     return running;

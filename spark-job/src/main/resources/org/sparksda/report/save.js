@@ -54,23 +54,35 @@ function copyOnClick(button, text) {
 const SAVED_WIDTH = 720;
 const LEGEND_LINE = 22;
 
-/** A chart's options for a file, with the title and the legend that the page keeps beside it. */
-function forFile(options, title, width) {
+/**
+ * A chart's options for a file, with the title and the legend that the page keeps beside it. Its
+ * `subtitle` says what the rest of the page would have told the reader.
+ */
+function forFile({ subtitle, ...options }, title, width) {
   const named = options.series.filter(({ name, data }) => name && data.length > 0);
   const entries = named.map(({ name, key: { shape } }) => ({
     name,
     icon: shape && `path://${SHAPE[shape]}`,
   }));
   const lines = Math.ceil(sum(named.map(({ name }) => 50 + 7 * name.length)) / (width - 60));
-  const above = 30 + LEGEND_LINE * (lines + (options.visualMap ? 1 : 0));
-  const scale = { show: true, orient: 'horizontal', left: 10, top: 26, itemWidth: 10 };
+  const heading = subtitle ? 30 + LEGEND_LINE : 30;
+  const above = heading + LEGEND_LINE * (lines + (options.visualMap ? 1 : 0));
+  const scale = { show: true, orient: 'horizontal', left: 10, top: heading - 4, itemWidth: 10 };
   return {
     above,
     options: {
       ...options,
       backgroundColor: '#fff',
-      title: { text: title, left: 8, top: 4, textStyle: { color: COLOUR.black, fontSize: 15 } },
-      legend: { data: entries, left: 8, top: 30, itemHeight: 10, textStyle: TEXT },
+      title: {
+        text: title,
+        subtext: subtitle,
+        left: 8,
+        top: 4,
+        itemGap: 6,
+        textStyle: { color: COLOUR.black, fontSize: 15 },
+        subtextStyle: { ...TEXT, width: width - 24, overflow: 'truncate' },
+      },
+      legend: { data: entries, left: 8, top: heading, itemHeight: 10, textStyle: TEXT },
       grid: { ...options.grid, top: options.grid.top + above, right: options.grid.right + 8 },
       visualMap: options.visualMap && { ...options.visualMap, ...scale },
     },

@@ -3,6 +3,7 @@
 
 const SMALLEST_P = 1e-300;
 const MANY_DISCOVERIES = 1000;
+const MOST_NAMED_POINTS = 8;
 
 const significance = (feature) => -Math.log10(Math.max(feature.p, SMALLEST_P));
 
@@ -29,13 +30,31 @@ function featurePoints(view, at) {
   );
 }
 
+/** The names of the discoveries with the smallest p-values, where they have room. */
+function pointNames(view, at) {
+  const named = view.features
+    .filter((one) => one.selected && one.p != null)
+    .sort((first, second) => first.p - second.p)
+    .slice(0, MOST_NAMED_POINTS);
+  const formatter = ({ dataIndex }) => named[dataIndex].name;
+  return points('', named, at, {
+    colour: 'transparent',
+    label: { ...TEXT, fontSize: 10, show: true, position: 'top', formatter },
+    labelLayout: { hideOverlap: true },
+  });
+}
+
 function effectCharts(view) {
+  const subtitle = `${view.name}: ${discoveries(view.discoveries)} ${atRate()}`;
+  const onVolcano = (one) => [one.effect, significance(one)];
   chart('volcano', {
+    subtitle,
     x: axis(EFFECT),
     y: axis('−log₁₀ p-value'),
-    series: featurePoints(view, (one) => [one.effect, significance(one)]),
+    series: [...featurePoints(view, onVolcano), pointNames(view, onVolcano)],
   });
   chart('effect-by-mean', {
+    subtitle,
     x: axis(view.model.subjectOf && !fitsAllSamples() ? 'Mean difference' : `Mean ${VALUE_UNIT}`, {
       scale: true,
     }),

@@ -155,7 +155,7 @@ function columnsNote(view) {
       : 'The p-value is that of an ordinary t-test, and BH is the Benjamini–Hochberg procedure on those.',
     hasTwins(view) &&
       'The adjusted effect is what remains once the noise shared with correlated features is taken ' +
-        'out. It explains a discovery with a large p-value.',
+        'out. It can be smaller than the effect, and still stand out from the noise that is left.',
   );
 }
 

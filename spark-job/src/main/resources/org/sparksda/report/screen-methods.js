@@ -53,7 +53,7 @@ function valueSentences({ missingCodes, weighted }) {
   return [
     missingCodes.length > 0 &&
       `Values of ${format.list(distinct(missingCodes).map(String))} were taken as missing.`,
-    TRANSFORMS[transform],
+    TRANSFORMS[transform] ?? 'The values were not transformed.',
     TRANSFORMS[transform] !== LOG_CPM && NORMALISATIONS[normalize],
     transform === 'voom' &&
       'Features with low counts were filtered by the rule of edgeR’s filterByExpr (Chen, Lun and ' +
@@ -208,7 +208,13 @@ function countSentence(contrasts) {
       ? `The contrasts gave ${format.list(each)} discoveries, respectively.`
       : `This gave ${discoveries(result.allDiscoveries)}, summed over the contrasts.`;
   }
-  return `This gave ${discoveries(first.discoveries)} among ${format.counted(first.tested, 'feature')}.`;
+  return sentences(
+    `This gave ${discoveries(first.discoveries)} among ${format.counted(first.tested, 'feature')}.`,
+    hasTwins(first) &&
+      IS_DISCOVER &&
+      `At the same rate, limma’s test with the Benjamini–Hochberg procedure gave ` +
+        `${format.count(first.marginal)}, with ${format.count(first.shared)} in common.`,
+  );
 }
 
 function methodsParagraph(contrasts) {

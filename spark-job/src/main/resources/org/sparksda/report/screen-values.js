@@ -86,7 +86,7 @@ function groupTitles(blocks, pixelsPerColumn) {
   return { type: 'line', data: [], markArea };
 }
 
-function drawHeatMap(view, features) {
+function drawHeatMap(view, features, unit) {
   const box = byId('heat-map');
   const blocks = heatMapBlocks(view.model);
   const columns = blocks.flatMap(({ samples }) => [null, ...samples]).slice(1);
@@ -109,6 +109,7 @@ function drawHeatMap(view, features) {
   const top = 44;
   box.style.height = `${13 * features.length + top + bottom}px`;
   draw(box, {
+    subtitle: `${view.name}. The colours are ${unit}.`,
     grid: { left, right: 0, top, bottom },
     x: categoryAxis(view.model.along ? `Samples, by increasing ${view.name}` : 'Samples', names, {
       ...BARE,
@@ -142,11 +143,11 @@ function drawHeatMap(view, features) {
 }
 
 function heatMap(view, features) {
-  drawHeatMap(view, features);
   const centre = view.model.subjectOf ? 'the pair’s or subject’s mean' : 'the feature’s mean';
   const unit = isTestedAgainstZero(view.model)
     ? 'root mean squares from zero'
     : `standard deviations from ${centre}`;
+  drawHeatMap(view, features, unit);
   colourScale('heat-map-scale', HEAT_COLOURS, `−${HEAT_LIMIT}`, `+${HEAT_LIMIT} ${unit}`);
   fill({
     'heat-map-title':
