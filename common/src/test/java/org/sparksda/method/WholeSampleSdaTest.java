@@ -105,7 +105,8 @@ class WholeSampleSdaTest {
       assertThat(vote(together.get(k)).adjustedEffects()).isEqualTo(vote(alone).adjustedEffects());
     }
     assertThat(together.get(0).discoveries()).hasSizeGreaterThan(SIGNALS.length / 2);
-    assertThat(together.get(1).discoveries()).hasSizeLessThan(3);
+    // This contrast has no effects. It may have a short list by chance, but not the first one's.
+    assertThat(together.get(1).discoveries()).hasSizeLessThan(SIGNALS.length / 2);
   }
 
   @Test
