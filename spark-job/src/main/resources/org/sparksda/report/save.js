@@ -73,15 +73,10 @@ function forFile({ subtitle, ...options }, title, width) {
     options: {
       ...options,
       backgroundColor: '#fff',
-      title: {
-        text: title,
-        subtext: subtitle,
-        left: 8,
-        top: 4,
-        itemGap: 6,
-        textStyle: { color: COLOUR.black, fontSize: 15 },
-        subtextStyle: { ...TEXT, width: width - 24, overflow: 'truncate' },
-      },
+      title: [
+        { text: title, left: 8, top: 4, textStyle: { color: COLOUR.black, fontSize: 15 } },
+        { text: subtitle, left: 8, top: 26, textStyle: { ...TEXT, fontWeight: 'normal' } },
+      ],
       legend: { data: entries, left: 8, top: heading, itemHeight: 10, textStyle: TEXT },
       grid: { ...options.grid, top: options.grid.top + above, right: options.grid.right + 8 },
       visualMap: options.visualMap && { ...options.visualMap, ...scale },

@@ -45,7 +45,8 @@ function pointNames(view, at) {
 }
 
 function effectCharts(view) {
-  const subtitle = `${view.name}: ${discoveries(view.discoveries)} ${atRate()}`;
+  const beside = isMarginal(view) ? '' : `, beside ${MARGINAL.long}`;
+  const subtitle = `${view.name}: ${discoveries(view.discoveries)} ${atRate()}${beside}`;
   const onVolcano = (one) => [one.effect, significance(one)];
   chart('volcano', {
     subtitle,

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -197,6 +198,27 @@ class DiscoverPageTest {
         .contains("Principal components", "<b>&treated", "PC1");
     assertThat(picture.getElementsByTagName("b").getLength()).isZero();
     assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(3 * 720);
+  }
+
+  @Test
+  void aSavedVolcanoSaysWhatItShowsAndNamesTheStrongestDiscovery() throws Exception {
+    Path svg = browser.download("#volcano .save button:first-child", work.directory());
+    Map<String, String> strongest =
+        Collections.min(
+            results.stream().filter(this::selected).toList(),
+            Comparator.comparingDouble(row -> Double.parseDouble(row.get("p_value"))));
+
+    Document picture =
+        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile());
+    assertThat(picture.getDocumentElement().getTextContent())
+        .contains(where(this::selected).size() + " discoveries at a false discovery rate of 20%")
+        .contains(strongest.get("feature").replaceFirst("^'", ""));
+  }
+
+  @Test
+  void theMethodsParagraphGivesLimmasCount() {
+    assertThat(browser.text("#methods-text"))
+        .contains("procedure gave " + where(this::limmaFinds).size() + ", with");
   }
 
   @Test
