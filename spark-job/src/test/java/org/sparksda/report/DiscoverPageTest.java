@@ -218,7 +218,7 @@ class DiscoverPageTest {
   @Test
   void theMethodsParagraphGivesLimmasCount() {
     assertThat(browser.text("#methods-text"))
-        .contains("procedure gave " + where(this::limmaFinds).size() + ", with");
+        .contains("procedure gave " + where(DiscoverPageTest::limmaFinds).size() + ", with");
   }
 
   @Test
