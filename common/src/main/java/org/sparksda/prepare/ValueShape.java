@@ -15,14 +15,14 @@ import org.sparksda.linalg.Vectors;
 /**
  * The statistics by which {@link ValueScale} tells counts, intensities and logarithms apart.
  *
- * <p>They are of the ordinary samples, so that one that is empty or was left unlogged does not
- * decide for the whole table.
+ * <p>They are of the ordinary samples and features, so that a sample that is empty or was left
+ * unlogged, or a row of totals, does not decide for the whole table.
  */
 final class ValueShape {
   private static final int MOST_FEATURES = 1_000;
   private static final int MOST_SAMPLES = 60;
 
-  /** A sample whose mean size is so many times the median sample's, or less, is not ordinary. */
+  /** A sample or a feature is not ordinary if its size differs from the others' by this factor. */
   private static final double ODD_SIZE = 10;
 
   /** Over a narrower range of the features' levels, a trend of their spreads says nothing. */
@@ -69,7 +69,7 @@ final class ValueShape {
 
   /** From features with a value or NaN for each sample. */
   ValueShape(List<double[]> sample) {
-    List<double[]> some = EvenSpacing.of(sample, MOST_FEATURES);
+    List<double[]> some = ordinaryFeatures(EvenSpacing.of(sample, MOST_FEATURES));
     int[] samples = ordinarySamples(some);
     List<Feature> all = new ArrayList<>();
     double[] pooled = new double[some.size() * samples.length];
@@ -202,6 +202,20 @@ final class ValueShape {
     return deviation > 0
         && median(holed, own -> scale.applyAsDouble(own.least)) > 5 * deviation
         && least > range / 5;
+  }
+
+  /** All but one whose median is far above every other's. */
+  private static List<double[]> ordinaryFeatures(List<double[]> features) {
+    double[] medians = features.stream().mapToDouble(Quantiles::medianOfObserved).toArray();
+    double[] ascending = Arrays.stream(medians).filter(median -> median > 0).sorted().toArray();
+    if (ascending.length <= FEWEST_FEATURES) {
+      return features;
+    }
+    double limit = ODD_SIZE * ascending[ascending.length - 2];
+    return IntStream.range(0, medians.length)
+        .filter(j -> Double.isNaN(medians[j]) || medians[j] <= limit)
+        .mapToObj(features::get)
+        .toList();
   }
 
   private static int[] ordinarySamples(List<double[]> features) {

@@ -2,12 +2,14 @@ package org.sparksda.prepare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sparksda.linalg.Vectors;
 
 class ValueScaleTest {
   @ParameterizedTest
@@ -56,6 +58,20 @@ class ValueScaleTest {
 
     assertThat(scaleOf(logs).transform()).isEqualTo(Transform.NONE);
     assertThat(scaleOf(counts).transform()).isEqualTo(Transform.VOOM);
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {"LOGARITHMS", "ARRAY_LOGARITHMS", "BETA_VALUES", "DEEP_COUNTS", "PEAK_AREAS"})
+  void aRowOfTotalsDoesNotDecide(ValueKind kind) {
+    for (int features : new int[] {60, 120}) {
+      List<double[]> table = new ArrayList<>(kind.draw(12, features, 3));
+      double[] totals = new double[12];
+      table.forEach(values -> Vectors.add(totals, 1, values));
+      table.add(totals);
+
+      assertThat(scaleOf(table).transform()).as("%d features", features).isEqualTo(kind.transform);
+    }
   }
 
   @Test
