@@ -326,6 +326,10 @@ class ToolExportsTest {
         .contains("no row for 1 combination");
     assertThat(refusal(() -> compare(data(text + "g0\t1\tc1\tctrl\t2.5\tS0"), sheet, options)))
         .contains("line 98, feature g0, sample c1", "2.5");
+    Path mistyped = data(text + row.apply(0).replace("ctrl", "Ctrl"));
+    assertThat(refusal(() -> compare(mistyped, names, options)))
+        .contains("line 98", "column group has \"Ctrl\"", "has \"ctrl\"");
+    assertSame(compare(mistyped, sheet, options), plain);
   }
 
   @Test

@@ -37,7 +37,7 @@ public final class DataFiles {
       Table cells, ReadOptions options, @Nullable String blocks, SheetHints hints, Notes notes) {
     Table table = cells.with(options.missing());
     if (options.longColumns() != null) {
-      return new LongTable(table, options.longColumns(), options, notes);
+      return new LongTable(table, options.longColumns(), options, hints, notes);
     }
     TableOutline outline = outline(table, options, hints, notes);
     if (options.features() != null && options.features() != outline.features()) {

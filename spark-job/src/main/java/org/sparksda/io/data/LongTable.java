@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.sparksda.base.InputException;
 import org.sparksda.io.InputLimits;
@@ -17,6 +18,7 @@ import org.sparksda.io.table.TableLayout;
 import org.sparksda.io.table.TextRow;
 import org.sparksda.samples.SampleSheet;
 import org.sparksda.samples.SampleSheet.Column;
+import org.sparksda.samples.SheetHints;
 import org.sparksda.text.NameMatch;
 import org.sparksda.text.Notes;
 import org.sparksda.text.NumberStyle;
@@ -46,6 +48,9 @@ final class LongTable implements DataSource {
     /** The other columns that have had one value for each name so far, with those values. */
     private final Map<Integer, List<String>> annotations = new TreeMap<>();
 
+    /** Those of them that the design needs, so that a second value is an error. */
+    private final List<Integer> needed = new ArrayList<>();
+
     private long bytes;
 
     Keys(int column) {
@@ -61,12 +66,23 @@ final class LongTable implements DataSource {
       }
       Integer known = places.putIfAbsent(name, places.size());
       if (known != null) {
+        needed.forEach(other -> checkAgrees(row, other, known));
         annotations.entrySet().removeIf(e -> !e.getValue().get(known).equals(row.text(e.getKey())));
         return known;
       }
       annotations.forEach((other, cells) -> cells.add(row.text(other)));
       bytes += InputLimits.bytesOf(name) * (2 + annotations.size());
       return places.size() - 1;
+    }
+
+    private void checkAgrees(TextRow row, int other, int known) {
+      String earlier = Objects.requireNonNull(annotations.get(other)).get(known);
+      if (!earlier.equals(row.text(other))) {
+        throw InputException.of(
+            "%s: the column %s has \"%s\", but an earlier row of this sample has \"%s\". Give each"
+                + " sample one value, or give a sample sheet with --samples.",
+            place(row), layout.label(other), Notes.shown(row.text(other)), Notes.shown(earlier));
+      }
     }
 
     List<Column> columns() {
@@ -76,7 +92,7 @@ final class LongTable implements DataSource {
     }
   }
 
-  LongTable(Table table, LongColumns named, ReadOptions options, Notes notes) {
+  LongTable(Table table, LongColumns named, ReadOptions options, SheetHints hints, Notes notes) {
     this.options = options;
     layout = HeaderRow.of(table, row -> holdsAll(row, named)).asHeader(notes);
     List<TextRow> head = table.headOf(layout);
@@ -89,6 +105,9 @@ final class LongTable implements DataSource {
     for (int other : roles.values()) {
       samples.annotations.put(other, new ArrayList<>());
       features.annotations.put(other, new ArrayList<>());
+      if (hints.isVariable(layout.label(other))) {
+        samples.needed.add(other);
+      }
     }
     style = DataFiles.style(table.name(), head, new int[] {valueColumn}, options, notes);
     try (RowReader rows = table.body(layout)) {
