@@ -1,15 +1,11 @@
 package org.sparksda.linalg;
 
-import breeze.linalg.DenseMatrix;
-import breeze.linalg.DenseVector;
-import breeze.linalg.eigSym;
 import java.util.Arrays;
 import org.sparksda.base.Indices;
 
 /**
- * Samples on their leading principal components, from Breeze's eigendecomposition of the samples'
- * Gram matrix. Breeze comes with Spark, for Scala 2.12 or 2.13: no call here names a Scala
- * collection, so the same bytes link with both.
+ * Samples on their leading principal components, from the eigendecomposition of the samples' Gram
+ * matrix.
  *
  * @param scores a row for each sample and a column for each component, in the data's units
  * @param shares each component's share of the whole variance
@@ -18,6 +14,10 @@ public record PrincipalScores(Matrix scores, double[] shares) {
   /** A component with less of the variance than this is rounding noise. */
   private static final double SMALLEST_SHARE = 1e-10;
 
+  /** A program that depends on Spark's core and SQL alone lacks Breeze, which comes with MLlib. */
+  private static final boolean HAS_BREEZE =
+      PrincipalScores.class.getResource("/breeze/linalg/eigSym.class") != null;
+
   /**
    * Finds at most so many components. Each one's largest score is positive.
    *
@@ -25,34 +25,21 @@ public record PrincipalScores(Matrix scores, double[] shares) {
    */
   public static PrincipalScores of(Matrix centred, int most) {
     int n = centred.rows();
-    eigSym.EigSym<DenseVector<Object>, DenseMatrix<Object>> eigen =
-        eigSym.EigSym_DM_Impl$.MODULE$.apply(new DenseMatrix<>(n, n, gram(centred).values()));
-    double[] ascending = (double[]) eigen.eigenvalues().data();
-    Matrix vectors = new Matrix(n, n, (double[]) eigen.eigenvectors().data());
+    Matrix gram = centred.timesTranspose(centred);
+    Eigen eigen = HAS_BREEZE ? BreezeEigen.of(gram) : Eigen.of(gram);
+    double[] variances = eigen.values();
 
-    double total = Arrays.stream(ascending).sum();
-    int count =
-        Indices.where(Math.min(most, n), k -> ascending[n - 1 - k] > SMALLEST_SHARE * total).length;
+    double total = Arrays.stream(variances).sum();
+    int count = Indices.where(Math.min(most, n), k -> variances[k] > SMALLEST_SHARE * total).length;
     Matrix scores = new Matrix(n, count);
     double[] shares = new double[count];
     for (int k = 0; k < count; k++) {
-      double variance = ascending[n - 1 - k];
-      double[] vector = vectors.column(n - 1 - k);
+      double variance = variances[k];
+      double[] vector = eigen.vectors().column(k);
       scores.setColumn(k, Vectors.scaled(vector, signOfLargest(vector) * Math.sqrt(variance)));
       shares[k] = variance / total;
     }
     return new PrincipalScores(scores, shares);
-  }
-
-  /** Breeze refuses a matrix whose triangles differ, as a BLAS may leave them by rounding. */
-  private static Matrix gram(Matrix rows) {
-    Matrix gram = rows.timesTranspose(rows);
-    for (int j = 0; j < gram.columns(); j++) {
-      for (int i = 0; i < j; i++) {
-        gram.set(i, j, gram.get(j, i));
-      }
-    }
-    return gram;
   }
 
   private static double signOfLargest(double[] vector) {
