@@ -3,7 +3,6 @@ package org.sparksda.linalg;
 import breeze.linalg.DenseMatrix;
 import breeze.linalg.DenseVector;
 import breeze.linalg.eigSym;
-import java.util.stream.IntStream;
 
 /**
  * Breeze's eigendecomposition of a symmetric matrix. Breeze comes with Spark, for Scala 2.12 or
@@ -17,10 +16,9 @@ final class BreezeEigen {
     int n = symmetric.rows();
     eigSym.EigSym<DenseVector<Object>, DenseMatrix<Object>> ascending =
         eigSym.EigSym_DM_Impl$.MODULE$.apply(new DenseMatrix<>(n, n, mirrored(symmetric).values()));
-    int[] reversed = IntStream.range(0, n).map(k -> n - 1 - k).toArray();
-    return new Eigen(
-        Vectors.gather((double[]) ascending.eigenvalues().data(), reversed),
-        new Matrix(n, n, (double[]) ascending.eigenvectors().data()).selectColumns(reversed));
+    return Eigen.ofAscending(
+        (double[]) ascending.eigenvalues().data(),
+        new Matrix(n, n, (double[]) ascending.eigenvectors().data()));
   }
 
   /** Breeze refuses a matrix whose triangles differ, as a BLAS may leave them by rounding. */

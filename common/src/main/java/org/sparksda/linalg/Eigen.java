@@ -29,6 +29,15 @@ public record Eigen(double[] values, Matrix vectors) {
         : decompose("V", symmetric, count);
   }
 
+  /** From LAPACK's order, the smallest first. Values beyond the last vector are ignored. */
+  static Eigen ofAscending(double[] values, Matrix vectors) {
+    int[] reversed = new int[vectors.columns()];
+    for (int k = 0; k < reversed.length; k++) {
+      reversed[k] = reversed.length - 1 - k;
+    }
+    return new Eigen(Vectors.gather(values, reversed), vectors.selectColumns(reversed));
+  }
+
   /** All the eigenvalues, which cost far less without their vectors. */
   public static double[] valuesOf(Matrix symmetric) {
     return decompose("N", symmetric, symmetric.rows()).values;
@@ -76,10 +85,6 @@ public record Eigen(double[] values, Matrix vectors) {
     if (status.val != 0 || found.val != count) {
       throw new ArithmeticException("the eigenvalues did not converge: LAPACK's " + status.val);
     }
-    int[] reversed = new int[count];
-    for (int k = 0; k < count; k++) {
-      reversed[k] = count - 1 - k;
-    }
-    return new Eigen(Vectors.gather(ascending, reversed), vectors.selectColumns(reversed));
+    return ofAscending(ascending, vectors);
   }
 }

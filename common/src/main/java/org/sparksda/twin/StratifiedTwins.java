@@ -1,9 +1,9 @@
 package org.sparksda.twin;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import org.sparksda.base.Indices;
 import org.sparksda.design.Design;
 import org.sparksda.design.WeightedProjection;
 import org.sparksda.linalg.Matrix;
@@ -53,19 +53,17 @@ final class StratifiedTwins {
     double[] contrast = design.direction();
     WeightedProjection projection = design.model().projection();
     int first = round * CANDIDATES_PER_ROUND;
-    // In single precision, so that rounding errors do not decide between equal candidates.
-    float[] sizes = new float[CANDIDATES_PER_ROUND];
+    double[] sizes = new double[CANDIDATES_PER_ROUND];
     for (int k = 0; k < sizes.length; k++) {
       // The twin's direction d, as it would be with equal weights.
       double[] direction = contrast.clone();
       sampler.draw(seed, first + k).applyTo(direction, 1, Vectors.ones(direction.length));
       projection.subtractFit(direction);
+      // In single precision, so that rounding errors do not decide between equal candidates.
       sizes[k] = (float) size(direction, standardised);
     }
-    return IntStream.range(0, sizes.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -sizes[k]))
-        .mapToInt(k -> first + k)
+    return Arrays.stream(Indices.ascending(Vectors.scaled(sizes, -1)))
+        .map(k -> first + k)
         .toArray();
   }
 
